@@ -1,0 +1,1 @@
+estiva_library(geometry PUBLIC estiva_model)

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "engine/model/shape.h"
+
+#include <optional>
+#include <string>
+
+namespace estiva {
+
+/// The opening in the wall at the far end of x.
+struct Door {
+    Length width, height;
+
+    auto operator<=>(const Door&) const = default;
+};
+
+/// What makes a bin a pallet. The deck lies below z = 0; cargo may reach `overhang` past each edge.
+struct Deck {
+    Length height, overhang;
+
+    auto operator<=>(const Deck&) const = default;
+};
+
+/// A kingpin or a group of axles.
+struct Axle {
+    Length position; ///< from the front wall; negative is ahead of it
+    Weight limit;    ///< the most it may carry, `empty` included
+    Weight empty;    ///< what the unloaded vehicle puts on it
+
+    auto operator<=>(const Axle&) const = default;
+};
+
+struct Axles {
+    Axle front, rear;
+
+    auto operator<=>(const Axles&) const = default;
+};
+
+/// A kind of container, trailer, pallet or carton.
+struct BinType {
+    std::string name;
+    Size size; ///< inside; for a pallet, the deck and the load height
+    std::optional<Weight> payload;
+    std::optional<Door> door;
+    std::optional<Deck> deck;
+    std::optional<Axles> axles;
+    std::optional<Cost> cost;
+    std::optional<int> count; ///< how many there are; unlimited if empty
+
+    Length overhang() const { return deck ? deck->overhang : Length(); }
+    /// Where cargo may be. Placements count from its corner, so a deck starts at x = y = overhang.
+    Size space() const { return {size.length + overhang() * 2, size.width + overhang() * 2, size.height}; }
+    Cost effectiveCost() const { return cost.value_or(unitCost); }
+
+    auto operator<=>(const BinType&) const = default;
+};
+
+} // namespace estiva

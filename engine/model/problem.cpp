@@ -1,0 +1,137 @@
+#include "engine/model/problem.h"
+
+namespace estiva {
+namespace {
+
+using Field = Flaw::Field;
+using Fault = Flaw::Fault;
+
+struct FlawFinder {
+    Flaw::Subject subject;
+    int index;
+    std::vector<Flaw> flaws;
+
+    void require(bool holds, Field field, Fault fault) {
+        if (!holds)
+            flaws.push_back({subject, index, field, fault});
+    }
+    template <class Value>
+    void positive(Field field, Value value, Value most) {
+        require(value > Value(), field, Fault::NotPositive);
+        require(value <= most, field, Fault::TooLarge);
+    }
+    template <class Value>
+    void notNegative(Field field, Value value, Value most) {
+        require(value >= Value(), field, Fault::Negative);
+        require(value <= most, field, Fault::TooLarge);
+    }
+    void sides(const Size& size) {
+        positive(Field::Length, size.length, limits::length);
+        positive(Field::Width, size.width, limits::length);
+        positive(Field::Height, size.height, limits::length);
+    }
+};
+
+std::string flawSummary(const Flaw& flaw) {
+    constexpr const char* subjects[] = {"items", "bins", "rules"};
+    constexpr const char* fields[] = {"list",     "length",   "width", "height",  "quantity",  "weight",
+                                      "rotation", "max load", "stop",  "payload", "door",      "deck",
+                                      "axles",    "cost",     "count", "support", "clearance", "max bins"};
+    constexpr const char* faults[] = {"is missing", "must be above zero", "must not be negative",
+                                      "is too large", "are out of order"};
+    std::string text = subjects[static_cast<int>(flaw.subject)];
+    if (flaw.index >= 0)
+        text += "[" + std::to_string(flaw.index) + "]";
+    return text + ": " + fields[static_cast<int>(flaw.field)] + " " + faults[static_cast<int>(flaw.fault)];
+}
+
+} // namespace
+
+std::vector<Flaw> findFlaws(const ItemType& item, int index) {
+    FlawFinder find{Flaw::Subject::Item, index};
+    find.sides(item.size);
+    find.positive(Field::Quantity, item.quantity, limits::pieces);
+    find.notNegative(Field::Weight, item.weight, limits::weight);
+    find.require(!item.orientations.empty(), Field::Rotation, Fault::Missing);
+    if (item.maxLoad)
+        find.notNegative(Field::MaxLoad, *item.maxLoad, limits::weight);
+    if (item.stop)
+        find.positive(Field::Stop, *item.stop, Stop(limits::pieces));
+    return find.flaws;
+}
+
+std::vector<Flaw> findFlaws(const BinType& bin, int index) {
+    FlawFinder find{Flaw::Subject::Bin, index};
+    find.sides(bin.size);
+    if (bin.payload)
+        find.positive(Field::Payload, *bin.payload, limits::weight);
+    if (bin.door) {
+        find.positive(Field::Door, bin.door->width, limits::length);
+        find.positive(Field::Door, bin.door->height, limits::length);
+    }
+    if (bin.deck) {
+        find.notNegative(Field::Deck, bin.deck->height, limits::length);
+        find.notNegative(Field::Deck, bin.deck->overhang, limits::length);
+    }
+    if (bin.axles) {
+        find.require(bin.axles->front.position < bin.axles->rear.position, Field::Axles, Fault::OutOfOrder);
+        for (const Axle& axle : {bin.axles->front, bin.axles->rear}) {
+            find.require(axle.position >= -limits::length && axle.position <= limits::length, Field::Axles,
+                         Fault::TooLarge);
+            find.positive(Field::Axles, axle.limit, limits::weight);
+            find.notNegative(Field::Axles, axle.empty, limits::weight);
+        }
+    }
+    if (bin.cost)
+        find.notNegative(Field::Cost, *bin.cost, limits::cost);
+    if (bin.count)
+        find.positive(Field::Count, *bin.count, limits::pieces);
+    return find.flaws;
+}
+
+std::vector<Flaw> findFlaws(const ProblemSpec& spec) {
+    std::vector<Flaw> flaws;
+    const auto append = [&](const std::vector<Flaw>& more) {
+        flaws.insert(flaws.end(), more.begin(), more.end());
+    };
+
+    double pieces = 0;
+    double weight = 0;
+    for (int row = 0; const ItemType& item : spec.items) {
+        append(findFlaws(item, row++));
+        pieces += item.quantity;
+        weight += item.weight.real() * item.quantity;
+    }
+    FlawFinder items{Flaw::Subject::Item, -1};
+    items.require(!spec.items.empty(), Field::List, Fault::Missing);
+    items.require(std::ssize(spec.items) <= limits::rows, Field::List, Fault::TooLarge);
+    items.require(pieces <= limits::pieces, Field::Quantity, Fault::TooLarge);
+    items.require(weight <= limits::totalWeight.real(), Field::Weight, Fault::TooLarge);
+    append(items.flaws);
+
+    for (int row = 0; const BinType& bin : spec.bins)
+        append(findFlaws(bin, row++));
+    FlawFinder bins{Flaw::Subject::Bin, -1};
+    bins.require(!spec.bins.empty(), Field::List, Fault::Missing);
+    append(bins.flaws);
+
+    FlawFinder rules{Flaw::Subject::Rules, -1};
+    rules.notNegative(Field::Support, spec.rules.support, percent(100));
+    rules.notNegative(Field::Clearance, spec.rules.clearance, limits::length);
+    if (spec.rules.maxBins)
+        rules.positive(Field::MaxBins, *spec.rules.maxBins, limits::pieces);
+    append(rules.flaws);
+    return flaws;
+}
+
+InvalidProblem::InvalidProblem(std::vector<Flaw> flaws)
+    : std::invalid_argument(flawSummary(flaws.at(0))), flaws_(std::move(flaws)) {}
+
+Problem::Problem(ProblemSpec spec) : spec_(std::make_shared<const ProblemSpec>(std::move(spec))) {
+    if (auto flaws = findFlaws(*spec_); !flaws.empty())
+        throw InvalidProblem(std::move(flaws));
+    for (const ItemType& item : items())
+        pieces_ += item.quantity;
+}
+
+} // namespace estiva

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/model/measure.h"
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace estiva {
+
+/// `None` is for sizes that name no unit; they are stored as if in millimetres.
+enum class LengthUnit { None, Millimetre, Centimetre, Metre, Inch, Foot };
+
+/// "mm", "cm", "m", "in", "ft"; empty for `None`.
+std::string_view symbol(LengthUnit unit);
+std::optional<LengthUnit> lengthUnitFromSymbol(std::string_view text);
+Length oneOf(LengthUnit unit);
+
+/// Decimal text ("-12.5", "1e3") times `scale`, rounded to the nearest whole number without passing
+/// through a double. Empty if the text is no number or the result does not fit.
+std::optional<std::int64_t> parseScaled(std::string_view text, std::int64_t scale);
+/// The shortest plain decimal that `parseScaled` reads back as `value`.
+std::string formatScaled(std::int64_t value, std::int64_t scale);
+
+std::optional<Length> parseLength(std::string_view text, LengthUnit unit);
+std::optional<Weight> parseKilograms(std::string_view text);
+std::optional<Cost> parseCost(std::string_view text);
+std::optional<Share> parsePercent(std::string_view text);
+
+std::string formatLength(Length length, LengthUnit unit);
+std::string formatKilograms(Weight weight);
+std::string formatCost(Cost cost);
+std::string formatPercent(Share share);
+
+} // namespace estiva

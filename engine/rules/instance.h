@@ -1,0 +1,98 @@
+#pragma once
+
+#include "engine/geometry/box.h"
+#include "engine/model/plan.h"
+
+#include <limits>
+
+namespace estiva {
+
+inline constexpr Weight noWeightLimit{std::numeric_limits<std::int64_t>::max() / 2};
+
+/// An item type on the grid. Its shapes include the clearance, added along x and y.
+struct Kind {
+    std::vector<Vec> shapes; ///< the distinct extents that some bin admits, sorted
+    int count = 0;
+    double volume = 0; ///< without the clearance
+    Weight weight;
+    Weight maxLoad = noWeightLimit;
+    bool stackable = true;
+    bool floorOnly = false;
+    Stop stop; ///< 0 if it has none
+    Priority priority;
+    std::vector<ItemId> rows; ///< the list's rows that it stands for; one, unless rows were merged
+};
+
+/// A bin type on the grid. Its size includes the overhang and, along x and y, one clearance.
+struct Hold {
+    BinTypeId type{};
+    Vec size{};
+    double volume = 0; ///< the true one, before rounding down to the grid
+    Weight payload = noWeightLimit;
+    bool hasDoor = false;
+    Vec opening{};           ///< the largest extents that get in, through the door if there is one
+    std::optional<Box> deck; ///< what supports the bottom layer, if that is not the whole floor
+    double cost = 1;
+    int count = 0; ///< how many may be used
+};
+
+/// The solvers' copy of a problem: lengths divided by their common divisor, pieces that fit no bin set
+/// apart, and kinds and holds in an order that does not depend on the order of the rows.
+/// Kinds are sorted by falling volume, holds by falling volume too.
+class Instance {
+public:
+    enum class Rows { Apart, MergeEqual };
+
+    /// `given` is a plan whose positions must lie on the grid too.
+    explicit Instance(const Problem& problem, Rows rows = Rows::Apart, const Plan& given = {});
+
+    const Problem& problem() const { return problem_; }
+    const std::vector<Kind>& kinds() const { return kinds_; }
+    const std::vector<Hold>& holds() const { return holds_; }
+    /// The pieces that no empty bin takes, with the reason. They belong to no kind.
+    const std::vector<LeftOut>& misfits() const { return misfits_; }
+
+    Length unit() const { return unit_; }
+    Coord clearance() const { return clearance_; }
+    double support() const { return support_; } ///< 0 to 1
+    int maxBins() const { return maxBins_; }
+    int pieces() const { return pieces_; } ///< of all kinds
+    bool hasStops() const { return hasStops_; }
+    bool hasLoadLimits() const { return hasLoadLimits_; }
+    /// Whether size and weight alone decide what shares a bin: no support, stacking rule, stop or door.
+    bool isPlain() const { return plain_; }
+
+    /// Whether an empty `hold` takes a piece of `kind` with these extents at its origin or, on a pallet,
+    /// in the middle of the deck.
+    bool admits(const Hold& hold, const Kind& kind, const Vec& shape) const;
+    /// Where such a piece stands in the empty hold: the origin, unless the deck would not support it there.
+    Vec firstPosition(const Hold& hold, const Vec& shape) const;
+
+    /// -1 for a misfit.
+    int kindOf(ItemId item) const { return kindOf_[indexOf(item)]; }
+    int holdOf(BinTypeId type) const { return holdOf_[indexOf(type)]; }
+    Position toPosition(const Vec& point) const;
+    Cuboid toCuboid(const Box& box) const;
+    Box toBox(const Cuboid& cuboid) const;
+
+private:
+    void addHolds();
+    void addKinds(Rows rows);
+    bool standsOnDeck(const Hold& hold, const Box& box) const;
+
+    Problem problem_;
+    std::vector<Kind> kinds_;
+    std::vector<Hold> holds_;
+    std::vector<LeftOut> misfits_;
+    std::vector<int> kindOf_, holdOf_;
+    Length unit_;
+    Coord clearance_ = 0;
+    double support_ = 0;
+    int maxBins_ = 0;
+    int pieces_ = 0;
+    bool hasStops_ = false;
+    bool hasLoadLimits_ = false;
+    bool plain_ = true;
+};
+
+} // namespace estiva

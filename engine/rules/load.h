@@ -1,0 +1,63 @@
+#pragma once
+
+#include "engine/geometry/box_index.h"
+#include "engine/rules/packing.h"
+#include "engine/rules/refusal.h"
+
+namespace estiva {
+
+/// One bin being filled. It gives every solver the one answer to "may this box go here?".
+/// Boxes may be added in any order that has each one's supports first. A load is not for sharing
+/// between threads, even to ask.
+class Load {
+public:
+    Load(const Instance& instance, int hold);
+
+    /// The first rule that `put` would break.
+    Refusal refusal(const Put& put) const;
+    /// The same, and quicker, for a box at a corner point, where nothing overlaps, covers or blocks it.
+    Refusal refusalAtCorner(const Put& put) const;
+    /// `put` must not be refused.
+    void add(const Put& put);
+    /// Empties the load, keeping its memory.
+    void reset(int hold);
+
+    const Hold& hold() const { return instance_->holds()[filling_.hold]; }
+    const Filling& filling() const { return filling_; }
+    const std::vector<Put>& puts() const { return filling_.puts; }
+    Weight weight() const { return weight_; }
+    double volume() const { return volume_; }
+
+private:
+    struct Bearing {
+        int below;
+        double share; ///< of the upper box's weight and load
+    };
+
+    const Kind& kindOf(int piece) const { return instance_->kinds()[filling_.puts[piece].kind]; }
+    Refusal refusalAlone(const Put& put) const;
+    Refusal refusalFromBelow(const Put& put) const;
+    Refusal refusalFromAround(const Put& put) const;
+    void findBearings(const Box& box) const;
+    bool passDown(double weight) const;
+    bool closesCycle(const Box& box) const;
+
+    const Instance* instance_;
+    Filling filling_;
+    Weight weight_;
+    double volume_ = 0;
+    BoxIndex columns_; ///< seen from above
+    BoxIndex lanes_;   ///< seen from the door; kept only if a door or stops make it matter
+    std::vector<Bearing> bearings_;
+    std::vector<int> firstBearing_; ///< for each piece, and one past the last
+    std::vector<double> carried_;
+
+    // Scratch space of the queries.
+    mutable std::vector<Box> contacts_;
+    mutable std::vector<Bearing> newBearings_;
+    mutable std::vector<double> extra_;
+    mutable std::vector<int> open_, reached_;
+    mutable std::vector<char> seen_;
+};
+
+} // namespace estiva

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/rules/instance.h"
+
+namespace estiva {
+
+/// A piece placed on the grid.
+struct Put {
+    int kind = 0;
+    Box box;
+};
+
+struct Filling {
+    int hold = 0;
+    std::vector<Put> puts;
+};
+
+/// A solver's answer; pieces that are not in it are left out.
+using Packing = std::vector<Filling>;
+
+/// How many pieces of each kind are not in `packing`.
+std::vector<int> remaining(const Instance& instance, const Packing& packing);
+
+/// The hold to open next for the pieces in `left`: of those still available that admit one of them, the
+/// one with the least cost for its volume. Empty when the bins have run out or nothing is left.
+std::optional<int> nextHold(const Instance& instance, const Packing& packing, const std::vector<int>& left);
+
+/// Keeps the order of bins and pieces. Missing pieces are left out for `reason`, misfits for their own.
+Plan toPlan(const Instance& instance, const Packing& packing,
+            LeftOutReason reason = LeftOutReason::NoBinLeft);
+/// The plan must be valid, and lie on the instance's grid.
+Packing toPacking(const Instance& instance, const Plan& plan);
+
+} // namespace estiva

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/rules/packing.h"
+
+namespace estiva {
+
+/// Puts pieces in an order that a crew can follow: each after all that are under it and, with a door,
+/// behind it; wall by wall from the front (layer by layer without a door), like items together.
+/// False, with the pieces untouched, if they block each other in a cycle.
+bool sequence(std::vector<Put>& puts, bool hasDoor);
+bool sequence(const Problem& problem, PackedBin& bin);
+
+} // namespace estiva

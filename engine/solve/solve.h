@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/model/solution.h"
+
+#include <functional>
+#include <stop_token>
+
+namespace estiva {
+
+/// Hears from a run, on the run's threads, one call at a time. Either function may be empty.
+struct Listener {
+    /// The share of the work done, 0 to 1.
+    std::function<void(double done)> progress;
+    /// The plan so far, already checked, at most about 20 times a second. While a first plan grows,
+    /// the pieces still to come are left out as `Stopped`.
+    std::function<void(const Solution& soFar)> plan;
+};
+
+/// What a run builds on. Both plans must be valid for the problem, apart from the pieces that they do
+/// not account for; their `leftOut` lists are ignored.
+struct Start {
+    /// These boxes stay where they are, in the first bins; the rest is packed around them.
+    /// Nothing is added to a pinned bin.
+    Plan keep;
+    /// `best` searches on from this plan, and returns none worse. It must hold the boxes of `keep`.
+    std::optional<Plan> improve;
+};
+
+/// A solver made a plan that the checker refuses: a fault in Estiva, never in the input.
+class SolverFault : public std::logic_error {
+public:
+    using std::logic_error::logic_error;
+};
+
+/// Packs a problem. The plan has passed the independent checker. After a stop request it returns the
+/// best plan so far. Throws `std::invalid_argument` for an invalid `start`, and `SolverFault`.
+Solution solve(const Problem& problem, const SolveOptions& options = {}, const std::stop_token& stop = {},
+               const Listener& listener = {}, const Start& start = {});
+
+/// How many more pieces of `item` go into the bins of a valid plan with nothing moved, up to the limit
+/// on pieces. It is a count that was found to fit, not a proven most.
+int howManyMore(const Problem& problem, const Plan& plan, ItemId item, const std::stop_token& stop = {});
+
+} // namespace estiva

@@ -1,0 +1,1 @@
+estiva_tests(model LINK estiva_model)
