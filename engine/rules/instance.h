@@ -68,6 +68,10 @@ public:
     /// Where such a piece stands in the empty hold: the origin, unless the deck would not support it there.
     Vec firstPosition(const Hold& hold, const Vec& shape) const;
 
+    /// Whether a box at z = 0 has its support. Only a pallet's overhang can deny it.
+    bool standsOnFloor(const Hold& hold, const Box& box) const;
+    Box withoutClearance(Box box) const;
+
     /// -1 for a misfit.
     int kindOf(ItemId item) const { return kindOf_[indexOf(item)]; }
     int holdOf(BinTypeId type) const { return holdOf_[indexOf(type)]; }
@@ -78,7 +82,6 @@ public:
 private:
     void addHolds();
     void addKinds(Rows rows);
-    bool standsOnDeck(const Hold& hold, const Box& box) const;
 
     Problem problem_;
     std::vector<Kind> kinds_;

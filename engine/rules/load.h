@@ -38,6 +38,11 @@ private:
     Refusal refusalAlone(const Put& put) const;
     Refusal refusalFromBelow(const Put& put) const;
     Refusal refusalFromAround(const Put& put) const;
+    /// Calls `visit(piece, later)` for the boxes over, under, before and behind `box` until it returns true;
+    /// `later` is for those over it or nearer the door.
+    template <class Visit>
+    bool anyInLine(const Box& box, Visit&& visit) const;
+    bool breaksStops(const Put& put) const;
     void findBearings(const Box& box) const;
     bool passDown(double weight) const;
     bool closesCycle(const Box& box) const;

@@ -21,8 +21,12 @@ using Packing = std::vector<Filling>;
 /// How many pieces of each kind are not in `packing`.
 std::vector<int> remaining(const Instance& instance, const Packing& packing);
 
+/// Whether an empty `hold` takes a piece of `kind` in some orientation.
+bool admitsKind(const Instance& instance, const Hold& hold, const Kind& kind);
+
 /// The hold to open next for the pieces in `left`: of those still available that admit one of them, the
-/// one with the least cost for its volume. Empty when the bins have run out or nothing is left.
+/// one with the least cost for its volume (the largest, if the number of bins is capped). Empty when the bins
+/// have run out or nothing is left.
 std::optional<int> nextHold(const Instance& instance, const Packing& packing, const std::vector<int>& left);
 
 /// Keeps the order of bins and pieces. Missing pieces are left out for `reason`, misfits for their own.

@@ -1,0 +1,108 @@
+#include "engine/rules/sequence.h"
+
+#include "engine/geometry/box_index.h"
+
+#include <map>
+#include <queue>
+#include <tuple>
+
+namespace estiva {
+namespace {
+
+/// Kahn's topological order. The relation is looked up, not stored, as a tall stack has a pair for every
+/// two of its boxes. `kind` only says which pieces are alike.
+std::optional<std::vector<int>> loadingOrder(const std::vector<Put>& pieces, bool hasDoor) {
+    Vec room{};
+    for (const Put& piece : pieces)
+        for (int axis = 0; axis < 3; ++axis)
+            room[axis] = std::max(room[axis], piece.box.hi[axis]);
+    BoxIndex columns(2, room);
+    BoxIndex lanes(0, room);
+    for (const Put& piece : pieces) {
+        columns.add(piece.box);
+        if (hasDoor)
+            lanes.add(piece.box);
+    }
+    const auto eachLater = [&](const Box& box, auto&& visit) {
+        columns.each(box, [&](int piece, const Box& other) {
+            if (other.lo[2] > box.lo[2])
+                visit(piece);
+        });
+        lanes.each(box, [&](int piece, const Box& other) {
+            if (other.lo[0] > box.lo[0])
+                visit(piece);
+        });
+    };
+    std::vector<int> waitsFor(pieces.size());
+    for (const Put& piece : pieces)
+        eachLater(piece.box, [&](int later) { ++waitsFor[later]; });
+
+    const int ahead = hasDoor ? 0 : 2;
+    using Entry = std::tuple<Coord, Coord, Coord, int>;
+    using Queue = std::priority_queue<Entry, std::vector<Entry>, std::greater<>>;
+    Queue ready;
+    std::map<int, Queue> readyOfKind;
+    const auto release = [&](int piece) {
+        const Vec& lo = pieces[piece].box.lo;
+        const Entry entry{lo[ahead], lo[2 - ahead], lo[1], piece};
+        ready.push(entry);
+        readyOfKind[pieces[piece].kind].push(entry);
+    };
+    for (int piece = 0; piece < std::ssize(pieces); ++piece)
+        if (waitsFor[piece] == 0)
+            release(piece);
+
+    std::vector<int> order;
+    while (!ready.empty()) {
+        const int first = std::get<3>(ready.top());
+        ready.pop();
+        if (waitsFor[first] < 0)
+            continue;
+        // The first piece sets the depth of the wall; all of its kind within that wall follow it.
+        const Coord wallEnd = pieces[first].box.hi[ahead];
+        for (Queue& alike = readyOfKind[pieces[first].kind];
+             !alike.empty() && std::get<0>(alike.top()) < wallEnd;) {
+            const int piece = std::get<3>(alike.top());
+            alike.pop();
+            waitsFor[piece] = -1;
+            order.push_back(piece);
+            eachLater(pieces[piece].box, [&](int later) {
+                if (--waitsFor[later] == 0)
+                    release(later);
+            });
+        }
+    }
+    return order.size() == pieces.size() ? std::optional(std::move(order)) : std::nullopt;
+}
+
+template <class Piece, class Describe>
+bool reorder(std::vector<Piece>& pieces, bool hasDoor, Describe describe) {
+    std::vector<Put> described(pieces.size());
+    std::ranges::transform(pieces, described.begin(), describe);
+    const auto order = loadingOrder(described, hasDoor);
+    if (!order)
+        return false;
+    std::vector<Piece> ordered(pieces.size());
+    std::ranges::transform(*order, ordered.begin(), [&](int piece) { return pieces[piece]; });
+    pieces = std::move(ordered);
+    return true;
+}
+
+} // namespace
+
+bool sequence(const Instance& instance, Filling& filling) {
+    return reorder(filling.puts, instance.holds()[filling.hold].hasDoor, [&](const Put& put) {
+        return Put{put.kind, instance.withoutClearance(put.box)};
+    });
+}
+
+bool sequence(const Problem& problem, PackedBin& bin) {
+    return reorder(bin.placements, problem.bin(bin.type).door.has_value(), [](const Placement& placement) {
+        const auto raw = [](const Position& point) {
+            return Vec{point.x.raw(), point.y.raw(), point.z.raw()};
+        };
+        return Put{static_cast<int>(placement.item), {raw(placement.box.at), raw(placement.box.farCorner())}};
+    });
+}
+
+} // namespace estiva
