@@ -1,0 +1,105 @@
+#pragma once
+
+#include "ui/document/cargo_row.h"
+#include "ui/document/outcome.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace estiva {
+
+/// The work that is open: the list, the equipment, the rules and the plan. Every edit is one step on
+/// the undo stack; `text` names that step in the Edit menu.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(QObject* parent = nullptr);
+    ~Document() override;
+
+    const ProblemSpec& spec() const { return spec_; }
+    const SolveOptions& options() const { return options_; }
+    int rowCount() const { return static_cast<int>(spec_.items.size()); }
+    CargoRow row(int index) const;
+    const std::vector<Typo>& typos(int index) const { return typos_[static_cast<std::size_t>(index)]; }
+    bool hasTypos() const;
+    /// The list as it is now; empty while it has a typo or a flaw.
+    std::optional<Problem> problem() const;
+
+    /// The plan to show: that of the run in progress, or else the settled one. May be null.
+    OutcomePtr outcome() const { return live_ ? live_ : settled_; }
+    /// The plan that is saved, exported and edited. May be null.
+    OutcomePtr settledOutcome() const { return settled_; }
+    /// Whether `outcome` comes from a run in progress. Features should not edit the plan meanwhile.
+    bool isLive() const { return live_ != nullptr; }
+    /// Whether the settled plan was made for another list. A change of names, colours or unit does
+    /// not count: the plan follows those.
+    bool isStale() const { return stale_; }
+
+    /// Starts afresh, with nothing to undo. `title` names the work until it is saved.
+    void reset(ProblemSpec spec, const SolveOptions& options = {}, OutcomePtr outcome = {},
+               const QString& title = {});
+    const QString& title() const { return title_; }
+    void setTitle(const QString& title);
+
+    void changeRows(std::vector<NumberedRow> rows, const QString& text);
+    /// Each index is the row's place afterwards; they must rise.
+    void insertRows(std::vector<NumberedRow> rows, const QString& text);
+    void appendItems(std::vector<ItemType> items, const QString& text);
+    void removeRows(std::vector<int> indices, const QString& text);
+    void setBins(std::vector<BinType> bins, const QString& text);
+    void setRules(const Rules& rules, const QString& text);
+    /// Lengths keep their size; but those with no unit keep their numbers, and so take the new unit.
+    void setUnit(LengthUnit unit);
+    /// Not on the undo stack.
+    void setOptions(const SolveOptions& options);
+
+    /// Replaces the settled plan by one edited by hand, and checks it. There must be a settled plan.
+    void replacePlan(Plan plan, const QString& text);
+    /// Replaces the settled plan by one made elsewhere, or by none.
+    void setOutcome(OutcomePtr outcome, const QString& text);
+    /// Shows the plan of a run in progress; null ends that. Not on the undo stack.
+    void setLive(OutcomePtr outcome);
+
+    QUndoStack& undoStack() { return undoStack_; }
+    bool isModified() const { return !undoStack_.isClean(); }
+
+signals:
+    /// Other work was opened. The signals below follow it.
+    void wasReset();
+    void titleChanged();
+    /// Rows were added or removed.
+    void rowsRearranged();
+    /// Some rows from `first` to `last` have new values.
+    void rowsChanged(int first, int last);
+    void binsChanged();
+    void rulesChanged();
+    void unitChanged();
+    /// Follows each of the five above.
+    void specChanged();
+    void optionsChanged();
+    /// `outcome()` or `isLive()` differs.
+    void outcomeChanged();
+    void staleChanged();
+
+private:
+    void push(const QString& text, std::function<void()> redo, std::function<void()> undo);
+    template <class Value>
+    void pushSwap(const QString& text, Value& field, Value value, void (Document::*signal)());
+    void putRows(std::vector<NumberedRow>& rows);
+    void takeRows(std::vector<NumberedRow>& rows);
+    void settle(bool outcomeDiffers);
+    void finishEdit();
+
+    ProblemSpec spec_;
+    std::vector<std::vector<Typo>> typos_;
+    SolveOptions options_;
+    QString title_;
+    OutcomePtr made_; ///< as it was put on the undo stack; `settled_` is this with today's names
+    OutcomePtr settled_;
+    OutcomePtr live_;
+    bool stale_ = false;
+    QUndoStack undoStack_;
+};
+
+} // namespace estiva
