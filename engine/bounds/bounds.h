@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/rules/instance.h"
+
+#include <stop_token>
+
+namespace estiva {
+
+enum class BoundEffort {
+    Quick,  ///< a few passes over the kinds
+    Strong, ///< a fixed amount of work, some hundredths of a second, so the answer is repeatable
+};
+
+/// No valid plan holds all pieces of the instance's kinds in fewer bins, however many are available.
+/// After a stop request it returns what it has proved so far.
+int lowerBound(const Instance& instance, BoundEffort effort, const std::stop_token& stop = {});
+
+/// No valid plan that holds all pieces costs less, in the units of `Hold::cost`, given that it needs
+/// `binsBound` bins. Infinite if the available bins cannot be enough.
+double costLowerBound(const Instance& instance, int binsBound);
+
+} // namespace estiva

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/check/violation.h"
+
+namespace estiva {
+
+/// A check ends when it has found this many violations.
+inline constexpr int mostViolations = 200;
+
+/// The rules that a plan breaks: those of the whole plan, then by bin and step. Empty if it is valid.
+/// The plan may hold any ids and numbers.
+std::vector<Violation> check(const Problem& problem, const Plan& plan);
+
+/// The same for one bin, without the counts of pieces and bins. `index` is copied into the violations.
+std::vector<Violation> checkBin(const Problem& problem, const PackedBin& bin, int index = 0);
+
+/// The weight on each piece of a valid bin, by step, passed down in proportion to contact area.
+std::vector<Weight> carriedLoads(const Problem& problem, const PackedBin& bin);
+
+/// The pieces that `plan` neither places nor lists, where there is a reason: no bin type takes them, or
+/// none that does is left. For plans from a format that lists only what is placed.
+std::vector<LeftOut> explainedOmissions(const Problem& problem, const Plan& plan);
+
+} // namespace estiva

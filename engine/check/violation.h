@@ -1,0 +1,61 @@
+#pragma once
+
+#include "engine/model/plan.h"
+
+#include <variant>
+
+namespace estiva {
+
+/// What the checker measured, beside what the rule allows or asks for.
+template <class Value>
+struct Reading {
+    Value found{}, limit{};
+
+    bool operator==(const Reading&) const = default;
+};
+
+/// One broken rule. Each kind names the members that it sets.
+struct Violation {
+    enum class Kind {
+        // Of the plan
+        MissingPieces,  ///< item; Reading<int>: pieces placed or left out, and the quantity
+        ExtraPieces,    ///< the same
+        BadLeftOut,     ///< a left-out entry names no item of the list, or no positive quantity
+        WrongReason,    ///< item: left out as too large, wide or heavy, though an empty bin takes it
+        TooManyBins,    ///< Reading<int>
+        TooManyOfAType, ///< type; Reading<int>
+        // Of a bin: `bin`
+        UnknownBinType,
+        Payload, ///< Reading<Weight>
+        // Of a piece: `bin`, `step` and, but for the first, `item`
+        UnknownItem,
+        WrongSize,    ///< its extents are not the item's sides
+        Orientation,  ///< they are, but it may not be turned so
+        Outside,      ///< it reaches out of the bin
+        Door,         ///< as placed it is wider or higher than the door
+        FloorOnly,    ///< it is off the floor
+        Support,      ///< Reading<Share>: of its base, on tops or, at z = 0, on a pallet's deck
+        OffCentre,    ///< its centre is not over what it stands on
+        MaxLoad,      ///< Reading<Weight>: what it carries
+        // Of a piece and an `other` of its bin
+        Overlap,
+        Clearance,    ///< Reading<Length>: the gap between them
+        NotStackable, ///< it is not stackable, and `other` rests on it
+        StopAbove,    ///< `other`, of a later stop, is above it
+        StopInFront,  ///< `other`, of a later stop, is between it and the door
+        OrderAbove,   ///< `other` is above it but is loaded earlier
+        OrderInFront, ///< `other` is between it and the door but is loaded earlier
+    };
+
+    Kind kind{};
+    int bin = -1;   ///< from 0, as are `step` and `other`; -1 where there is none
+    int step = -1;  ///< of the piece
+    int other = -1; ///< the step of the second piece
+    std::optional<ItemId> item;
+    std::optional<BinTypeId> type;
+    std::variant<std::monostate, Reading<int>, Reading<Length>, Reading<Weight>, Reading<Share>> reading;
+
+    bool operator==(const Violation&) const = default;
+};
+
+} // namespace estiva
