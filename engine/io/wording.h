@@ -1,0 +1,60 @@
+#pragma once
+
+#include "engine/model/balance.h"
+#include "engine/model/plan.h"
+#include "engine/rules/refusal.h"
+
+#include <QString>
+
+// The engine's values as translated plain text, with numbers in the default QLocale.
+namespace estiva {
+
+struct Violation;
+
+/// "1,200", rounded to 0.01 mm or so; `lengthText` adds the unit, if there is one.
+QString lengthNumber(Length length, LengthUnit unit);
+QString lengthText(Length length, LengthUnit unit);
+/// "1,200 × 800 × 950 mm"
+QString sizeText(const Size& size, LengthUnit unit);
+/// "412.5 kg"
+QString weightText(Weight weight);
+/// "2.81 m³"
+QString volumeText(double cubicMetres);
+/// "87.5%" for 0.875
+QString percentText(double share);
+QString costText(Cost cost);
+/// "Millimetres", or "No unit"
+QString unitTitle(LengthUnit unit);
+/// "Keep upright"
+QString rotationTitle(Orientations orientations);
+
+/// Without its subject, for a cell's tooltip: "The width must be above zero."
+QString describe(const Flaw& flaw);
+/// With its subject: "Row 3 (Valve): The width must be above zero."
+QString describe(const Flaw& flaw, const ProblemSpec& spec);
+
+/// For files and scripts, never translated: "too_large".
+QString idOf(LeftOutReason reason);
+/// A few words: "Will not pass the door"
+QString describe(LeftOutReason reason);
+/// The precise reason, with the figures that decide it, without the item's name.
+QString describe(const LeftOut& leftOut, const Problem& problem);
+
+/// Why a box may not go somewhere, as a clause: "it would not have enough support"
+QString describe(Refusal refusal);
+/// A sentence that names the bin, the step and the items.
+QString describe(const Violation& violation, const Problem& problem, const Plan& plan);
+/// A sentence with the figures, without the bin's number.
+QString describe(BalanceWarning warning, const Balance& balance, const BinType& bin);
+
+struct PlanWarning {
+    int bin = -1; ///< from 0; -1 for the whole plan
+    bool breaksRule = false;
+    QString text; ///< names the bin
+};
+
+/// What must be said wherever the plan goes: the rules it breaks (this runs the checker), then the bins
+/// that are out of balance or over an axle limit.
+std::vector<PlanWarning> planWarnings(const Problem& problem, const Plan& plan);
+
+} // namespace estiva
