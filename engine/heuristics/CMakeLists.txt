@@ -1,0 +1,1 @@
+estiva_library(heuristics PUBLIC estiva_rules)

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/rules/control.h"
+
+namespace estiva {
+
+/// H1 of Martello, Pisinger and Vigo (2000): layers filled with shelves, then packed by their depths as
+/// a one-dimensional problem; the best of the three axes. Only a stop request ends it early.
+Packing packH1(const Instance& instance, const Control& control);
+
+} // namespace estiva

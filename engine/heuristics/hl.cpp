@@ -1,0 +1,13 @@
+#include "engine/heuristics/hl.h"
+
+#include "engine/heuristics/first_fit.h"
+
+namespace estiva {
+
+Packing packHl(const Instance& instance, const Control& control, Packing start) {
+    std::vector<Lot> lots = lotsOf(Precedence(instance), remaining(instance, start));
+    return FirstFit(instance, [&] { return control.stopped(); })
+        .pack(std::move(lots), std::move(start), control.report);
+}
+
+} // namespace estiva

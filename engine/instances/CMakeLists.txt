@@ -1,0 +1,1 @@
+estiva_library(instances PUBLIC estiva_model)
