@@ -20,5 +20,6 @@ void paintAnnotations(QPainter& painter, const SceneContent& content, const Pick
 void paintCorner(QPainter& painter, QPointF at, CornerState state, const SceneTheme& theme);
 /// The colour of a volume, opaque; for legends and plots.
 QColor colorOf(VolumeKind kind);
+QColor colorOf(GhostKind kind, const SceneTheme& theme);
 
 } // namespace estiva

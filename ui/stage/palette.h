@@ -24,6 +24,7 @@ QColor itemColor(const Problem& problem, ItemId item);
 /// Black or white, whichever reads better on `background`.
 QColor inkOn(const QColor& background);
 QColor mixed(const QColor& from, const QColor& to, float share);
+QColor translucent(QColor color, int alpha);
 
 struct LegendEntry {
     QColor color;

@@ -16,8 +16,18 @@ struct SceneBin {
     QVector3D origin;               ///< where the corner of its cargo space is in the scene
     std::optional<Balance> balance; ///< if set, the centre of gravity, its band and the axle loads show
     QString title;                  ///< written beside it, unless empty
+    std::optional<Cuboid> cargo;    ///< the extent of its load, for the dimensions
+    std::optional<QVector3D> cut;   ///< where the cut planes along x and z are, if there are any
 
+    /// Where cargo may be.
     Block space() const;
+    /// The same without a pallet's overhang.
+    Block body() const;
+    /// What the cargo stands on: the floor or the deck.
+    Block base() const;
+    /// The square that a wheel of `axle` fills, across the whole bin.
+    Block wheels(const Axle& axle) const;
+    Block bounds() const;
 };
 
 enum class Emphasis {
