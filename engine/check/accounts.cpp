@@ -1,0 +1,129 @@
+#include "engine/check/accounts.h"
+
+#include "engine/check/bin_check.h"
+
+#include <limits>
+
+namespace estiva {
+namespace checking {
+namespace {
+
+/// The pieces of each item that are placed or listed as left out.
+std::vector<std::int64_t> countPieces(const Problem& problem, const Plan& plan) {
+    std::vector<std::int64_t> counts(problem.items().size());
+    for (const PackedBin& bin : plan.bins)
+        for (const Placement& placement : bin.placements)
+            if (hasItem(problem, placement.item))
+                ++counts[indexOf(placement.item)];
+    for (const LeftOut& left : plan.leftOut)
+        if (hasItem(problem, left.item) && left.quantity > 0)
+            counts[indexOf(left.item)] += left.quantity;
+    return counts;
+}
+
+std::vector<int> countBins(const Problem& problem, const Plan& plan) {
+    std::vector<int> counts(problem.bins().size());
+    for (const PackedBin& bin : plan.bins)
+        if (hasBinType(problem, bin.type))
+            ++counts[indexOf(bin.type)];
+    return counts;
+}
+
+/// How far one piece gets on its way into an empty bin. The stages before `Taken` are `LeftOutReason`s.
+enum class Admission { TooLarge, Door, TooHeavy, Overhang, Taken };
+
+Admission admissionOf(const Problem& problem, const ItemType& item, const Size& size, const BinType& bin) {
+    const Size space = bin.space();
+    if (!size.fitsIn(space))
+        return Admission::TooLarge;
+    if (!passesDoor(size, bin))
+        return Admission::Door;
+    if (bin.payload && item.weight > *bin.payload)
+        return Admission::TooHeavy;
+    const Position middle{(space.length - size.length) / 2, (space.width - size.width) / 2, Length()};
+    const bool stands = footingOnFloor(Piece::of({middle, size}), bin).hasShare(problem.rules().support);
+    return stands ? Admission::Taken : Admission::Overhang;
+}
+
+Admission admissionOf(const Problem& problem, const ItemType& item, const BinType& bin) {
+    Admission farthest = Admission::TooLarge;
+    for (const Size& size : placedSizes(item.size, item.orientations))
+        farthest = std::max(farthest, admissionOf(problem, item, size, bin));
+    return farthest;
+}
+
+LeftOutReason reasonFor(Admission admission) {
+    constexpr std::array reasons{LeftOutReason::TooLarge, LeftOutReason::Door, LeftOutReason::TooHeavy,
+                                 LeftOutReason::Overhang, LeftOutReason::NoBinLeft};
+    return reasons[static_cast<std::size_t>(admission)];
+}
+
+bool isFalseReason(const Problem& problem, const LeftOut& left) {
+    const bool blamesThePiece = left.reason == LeftOutReason::TooLarge ||
+                                left.reason == LeftOutReason::Door || left.reason == LeftOutReason::TooHeavy;
+    return blamesThePiece && std::ranges::any_of(problem.bins(), [&](const BinType& bin) {
+               return admissionOf(problem, problem.item(left.item), bin) == Admission::Taken;
+           });
+}
+
+} // namespace
+
+void checkAccounts(const Problem& problem, const Plan& plan, Findings& findings) {
+    using Kind = Violation::Kind;
+    const auto bins = static_cast<int>(plan.bins.size());
+    if (const auto& most = problem.rules().maxBins; most && bins > *most)
+        findings.add({.kind = Kind::TooManyBins, .reading = Reading<int>{bins, *most}});
+    for (int type = 0; const int used : countBins(problem, plan)) {
+        const BinTypeId id{type++};
+        if (const auto& most = problem.bin(id).count; most && used > *most)
+            findings.add({.kind = Kind::TooManyOfAType, .type = id, .reading = Reading<int>{used, *most}});
+    }
+
+    for (const LeftOut& left : plan.leftOut) {
+        if (!hasItem(problem, left.item) || left.quantity <= 0)
+            findings.add({.kind = Kind::BadLeftOut});
+        else if (isFalseReason(problem, left))
+            findings.add({.kind = Kind::WrongReason, .item = left.item});
+    }
+    for (int row = 0; const std::int64_t count : countPieces(problem, plan)) {
+        const ItemId id{row++};
+        const Reading<int> reading{
+            static_cast<int>(std::min<std::int64_t>(count, std::numeric_limits<int>::max())),
+            problem.item(id).quantity};
+        if (reading.found != reading.limit)
+            findings.add({.kind = reading.found < reading.limit ? Kind::MissingPieces : Kind::ExtraPieces,
+                          .item = id,
+                          .reading = reading});
+    }
+}
+
+} // namespace checking
+
+std::vector<LeftOut> explainedOmissions(const Problem& problem, const Plan& plan) {
+    using namespace checking;
+    const std::vector<int> used = countBins(problem, plan);
+    const auto& maxBins = problem.rules().maxBins;
+    const bool mayOpenAnother = !maxBins || std::ssize(plan.bins) < *maxBins;
+
+    std::vector<LeftOut> omissions;
+    for (int row = 0; const std::int64_t count : countPieces(problem, plan)) {
+        const ItemId id{row++};
+        const ItemType& item = problem.item(id);
+        if (count >= item.quantity)
+            continue;
+        Admission farthest = Admission::TooLarge;
+        bool spareBinTakesIt = false;
+        for (std::size_t type = 0; type < used.size(); ++type) {
+            const BinType& bin = problem.bins()[type];
+            const Admission admission = admissionOf(problem, item, bin);
+            farthest = std::max(farthest, admission);
+            spareBinTakesIt |=
+                admission == Admission::Taken && mayOpenAnother && (!bin.count || used[type] < *bin.count);
+        }
+        if (!spareBinTakesIt)
+            omissions.push_back({id, item.quantity - static_cast<int>(count), reasonFor(farthest)});
+    }
+    return omissions;
+}
+
+} // namespace estiva

@@ -1,0 +1,172 @@
+#include "engine/check/bin_check.h"
+
+#include <cmath>
+
+namespace estiva::checking {
+namespace {
+
+/// Above any payload, and far from overflow: a faulty plan may place one piece any number of times.
+constexpr Weight heaviestSum = limits::totalWeight * 2;
+
+/// Whether sums of its numbers stay exact in a double. A box that is not lies outside every bin.
+bool isMeasurable(const Cuboid& box) {
+    for (const int axis : {alongX, alongY, alongZ})
+        if (box.size[axis] <= Length() || box.size[axis] > limits::length || box.at[axis] < -limits::length ||
+            box.at[axis] > limits::length * 3)
+            return false;
+    return true;
+}
+
+bool isInside(const Cuboid& box, const BinType& bin) {
+    const Position end = box.farCorner();
+    return std::min({box.at.x, box.at.y, box.at.z}) >= Length() &&
+           Size{end.x, end.y, end.z}.fitsIn(bin.space());
+}
+
+bool canTurnInto(const Size& size, Orientations allowed, const Size& placed) {
+    return std::ranges::any_of(allOrientations, [&](Orientation orientation) {
+        return allowed.contains(orientation) && oriented(size, orientation) == placed;
+    });
+}
+
+} // namespace
+
+bool passesDoor(const Size& size, const BinType& bin) {
+    return !bin.door || (size.width <= bin.door->width && size.height <= bin.door->height);
+}
+
+BinCheck::BinCheck(const Problem& problem, const PackedBin& bin, int index, Findings& findings)
+    : problem_(problem), bin_(bin), type_(problem.bin(bin.type)), index_(index), findings_(findings),
+      loads_(bin.placements.size()) {}
+
+void BinCheck::run() {
+    checkPayload();
+    pieces_.reserve(bin_.placements.size());
+    for (int step = 0; step < std::ssize(bin_.placements); ++step)
+        checkAlone(step);
+
+    // From the top down, so that a piece has received all its load when it passes it on.
+    std::ranges::stable_sort(pieces_, std::greater(), [](const Piece& piece) { return piece.low[alongZ]; });
+    tree_.emplace(pieces_, problem_.rules().clearance);
+    for (const Piece& piece : pieces_) {
+        if (findings_.full())
+            return;
+        tree_->findNeighbours(piece, neighbours_);
+        checkSpacing(piece);
+        checkFooting(piece);
+        passLoadDown(piece);
+        checkPrecedence(piece, alongZ, Precedence::LaterStep, Kind::OrderAbove);
+        if (type_.door)
+            checkPrecedence(piece, alongX, Precedence::LaterStep, Kind::OrderInFront);
+        if (piece.item->stop) {
+            checkPrecedence(piece, alongZ, Precedence::EarlierStop, Kind::StopAbove);
+            checkPrecedence(piece, alongX, Precedence::EarlierStop, Kind::StopInFront);
+        }
+    }
+}
+
+void BinCheck::checkPayload() {
+    Weight total;
+    for (const Placement& placement : bin_.placements)
+        if (hasItem(problem_, placement.item))
+            total = std::min(heaviestSum, total + problem_.item(placement.item).weight);
+    if (type_.payload && total > *type_.payload)
+        findings_.add({.kind = Kind::Payload,
+                       .bin = index_,
+                       .type = bin_.type,
+                       .reading = Reading<Weight>{total, *type_.payload}});
+}
+
+void BinCheck::checkAlone(int step) {
+    const Placement& placement = bin_.placements[step];
+    if (!hasItem(problem_, placement.item)) {
+        findings_.add({.kind = Kind::UnknownItem, .bin = index_, .step = step});
+        return;
+    }
+    const ItemType& item = problem_.item(placement.item);
+    const Cuboid& box = placement.box;
+    if (!canTurnInto(item.size, item.orientations, box.size))
+        report(canTurnInto(item.size, Orientations::any(), box.size) ? Kind::Orientation : Kind::WrongSize,
+               step);
+    if (!isMeasurable(box) || !isInside(box, type_))
+        report(Kind::Outside, step);
+    if (!passesDoor(box.size, type_))
+        report(Kind::Door, step);
+    if (item.floorOnly && box.at.z != Length())
+        report(Kind::FloorOnly, step);
+    if (isMeasurable(box))
+        pieces_.push_back(Piece::of(box, step, &item));
+}
+
+void BinCheck::checkSpacing(const Piece& piece) {
+    const Length clearance = problem_.rules().clearance;
+    for (const Piece* other : neighbours_) {
+        if (other->step > piece.step || gapBetween(piece, *other, alongZ) >= 0)
+            continue;
+        const Length gap(std::max(gapBetween(piece, *other, alongX), gapBetween(piece, *other, alongY)));
+        if (gap < Length())
+            report(Kind::Overlap, piece.step, other->step);
+        else if (gap < clearance)
+            report(Kind::Clearance, piece.step, other->step, Reading<Length>{gap, clearance});
+    }
+}
+
+void BinCheck::checkFooting(const Piece& piece) {
+    supports_.clear();
+    for (const Piece* other : neighbours_) {
+        if (other->high[alongZ] != piece.low[alongZ] || !liesBehind(*other, piece, alongZ))
+            continue;
+        supports_.push_back(other);
+        if (!other->item->stackable)
+            report(Kind::NotStackable, other->step, piece.step);
+    }
+
+    const Share needed = problem_.rules().support;
+    const bool onFloor = piece.low[alongZ] <= 0;
+    if (needed == Share() || (onFloor && type_.overhang() == Length()))
+        return;
+    const Footing footing = onFloor ? footingOnFloor(piece, type_) : footingOn(piece, supports_);
+    if (!footing.hasShare(needed)) {
+        const Share found(std::llround(footing.share * percent(100).real()));
+        report(Kind::Support, piece.step, -1, Reading<Share>{std::min(found, needed - Share(1)), needed});
+    } else if (!footing.centred) {
+        report(Kind::OffCentre, piece.step);
+    }
+}
+
+void BinCheck::passLoadDown(const Piece& piece) {
+    const double load = loads_[piece.step];
+    if (const auto& limit = piece.item->maxLoad; limit && load > limit->real() * (1 + tolerance)) {
+        const Weight found(std::llround(std::min(load, heaviestSum.real())));
+        report(Kind::MaxLoad, piece.step, -1, Reading<Weight>{std::max(found, *limit + Weight(1)), *limit});
+    }
+    double contact = 0;
+    for (const Piece* support : supports_)
+        contact += commonArea(piece, *support, alongZ);
+    const double weight = load + piece.item->weight.real();
+    for (const Piece* support : supports_)
+        loads_[support->step] += weight * (commonArea(piece, *support, alongZ) / contact);
+}
+
+void BinCheck::checkPrecedence(const Piece& piece, int axis, Precedence precedence, Kind kind) {
+    if (piece.low[axis] <= 0)
+        return;
+    // Where neighbours of no higher rank cover the whole face, they answer for all that is behind them.
+    // That holds for most pieces of a large load, and spares the search through the whole column.
+    double covered = 0;
+    for (const Piece* other : neighbours_) {
+        const std::int64_t rank = rankOf(*other, precedence);
+        if (rank > 0 && rank <= rankOf(piece, precedence) && liesBehind(*other, piece, axis))
+            covered += commonArea(piece, *other, axis);
+    }
+    if (covered >= faceArea(piece, axis))
+        return;
+    if (const Piece* buried = tree_->findBuried(piece, axis, precedence))
+        report(kind, buried->step, piece.step);
+}
+
+void BinCheck::report(Kind kind, int step, int other, const Figures& figures) {
+    findings_.add({kind, index_, step, other, bin_.placements[step].item, bin_.type, figures});
+}
+
+} // namespace estiva::checking
