@@ -1,0 +1,1 @@
+estiva_library(bounds PUBLIC estiva_rules)

@@ -1,0 +1,142 @@
+#include "engine/bounds/bounds.h"
+#include "engine/bounds/relaxation.h"
+#include "engine/rules/packing.h"
+
+#include <map>
+
+namespace estiva {
+namespace {
+
+constexpr double never = std::numeric_limits<double>::infinity();
+
+/// What the bins must add up to, and what one bin of each hold gives toward it.
+struct Need {
+    double amount = 0;
+    std::vector<double> ofHold;
+};
+
+/// Volume and weight, of the pieces that only the holds in `takers` admit.
+void addNeeds(std::vector<Need>& needs, const Instance& instance, const std::vector<bool>& takers,
+              double volume, double weight) {
+    Need room{volume}, payload{weight}, one{1};
+    for (std::size_t index = 0; index < takers.size(); ++index) {
+        const Hold& hold = instance.holds()[index];
+        room.ofHold.push_back(takers[index] ? volumeOf(hold.size) : 0);
+        payload.ofHold.push_back(takers[index] ? std::min(weight, hold.payload.real()) : 0);
+        one.ofHold.push_back(takers[index] ? 1 : 0);
+    }
+    needs.insert(needs.end(), {room, payload, one});
+}
+
+std::vector<Need> needsOf(const Instance& instance, int binsBound) {
+    struct Cargo {
+        double volume = 0, weight = 0;
+    };
+    constexpr std::size_t mostGroups = 16;
+    const std::vector<bool> all(instance.holds().size(), true);
+    std::map<std::vector<bool>, Cargo> byTakers{{all, {}}};
+    std::vector<bool> takers = all;
+    for (const Kind& kind : instance.kinds()) {
+        for (std::size_t index = 0; index < takers.size(); ++index)
+            takers[index] = admitsKind(instance, instance.holds()[index], kind);
+        Cargo& cargo = byTakers[byTakers.size() < mostGroups || byTakers.contains(takers) ? takers : all];
+        cargo.volume += kind.count * bounding::leastVolume(kind.shapes);
+        cargo.weight += kind.count * kind.weight.real();
+    }
+
+    std::vector<Need> needs{{static_cast<double>(binsBound), std::vector<double>(all.size(), 1)}};
+    for (const auto& group : byTakers) {
+        Cargo confined;
+        for (const auto& [others, cargo] : byTakers) {
+            if (std::ranges::equal(others, group.first, std::less_equal())) {
+                confined.volume += cargo.volume;
+                confined.weight += cargo.weight;
+            }
+        }
+        addNeeds(needs, instance, group.first, confined.volume, confined.weight);
+    }
+    return needs;
+}
+
+/// Branch and bound on the number of bins of each hold. Where its work runs out, a branch counts at its
+/// bound, so the answer is never too high.
+class CheapestMix {
+public:
+    CheapestMix(const Instance& instance, std::vector<Need> needs)
+        : holds_(instance.holds()), needs_(std::move(needs)) {
+        std::vector<double> open;
+        for (const Need& need : needs_)
+            open.push_back(need.amount * (1 - 1e-10));
+        search(0, open, 0, instance.maxBins());
+    }
+    double cost() const { return best_; }
+
+private:
+    /// The dearest need, if it were met alone by fractions of the holds from `first` on.
+    double estimate(std::size_t first, const std::vector<double>& open, int binsLeft) {
+        double dearest = 0;
+        std::vector<std::pair<double, double>> offers; // price of a unit, and units
+        for (std::size_t index = 0; index < needs_.size(); ++index) {
+            offers.clear();
+            double largest = 0;
+            for (std::size_t hold = first; hold < holds_.size(); ++hold) {
+                const double gives = needs_[index].ofHold[hold];
+                largest = std::max(largest, gives);
+                if (gives > 0)
+                    offers.emplace_back(holds_[hold].cost / gives, gives * holds_[hold].count);
+            }
+            std::ranges::sort(offers);
+            double cost = 0;
+            double rest = std::max(0.0, open[index]);
+            for (const auto& [price, units] : offers) {
+                cost += price * std::min(rest, units);
+                rest -= std::min(rest, units);
+            }
+            if (rest > 0 || open[index] > largest * binsLeft)
+                return never;
+            dearest = std::max(dearest, cost);
+        }
+        work_.spend(20 * std::ssize(needs_) * std::ssize(holds_));
+        return dearest;
+    }
+
+    void search(std::size_t hold, const std::vector<double>& open, double spent, int binsLeft) {
+        const double bound = spent + estimate(hold, open, binsLeft);
+        if (bound >= best_)
+            return;
+        if (hold == holds_.size()) {
+            best_ = bound;
+            return;
+        }
+        double useful = 0;
+        for (std::size_t index = 0; index < needs_.size(); ++index)
+            if (const double gives = needs_[index].ofHold[hold]; gives > 0)
+                useful = std::max(useful, std::ceil(open[index] / gives));
+        const int most = static_cast<int>(std::min<double>(useful, std::min(holds_[hold].count, binsLeft)));
+        const int least = hold + 1 == holds_.size() ? most : 0;
+        std::vector<double> rest(open.size());
+        for (int bins = most; bins >= least; --bins) {
+            if (work_.exhausted()) {
+                best_ = std::min(best_, bound);
+                return;
+            }
+            for (std::size_t index = 0; index < needs_.size(); ++index)
+                rest[index] = open[index] - bins * needs_[index].ofHold[hold];
+            work_.spend(std::ssize(needs_));
+            search(hold + 1, rest, spent + bins * holds_[hold].cost, binsLeft - bins);
+        }
+    }
+
+    const std::vector<Hold>& holds_;
+    std::vector<Need> needs_;
+    bounding::Work work_{3'000'000};
+    double best_ = never;
+};
+
+} // namespace
+
+double costLowerBound(const Instance& instance, int binsBound) {
+    return instance.kinds().empty() ? 0 : CheapestMix(instance, needsOf(instance, binsBound)).cost();
+}
+
+} // namespace estiva

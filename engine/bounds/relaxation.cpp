@@ -1,0 +1,137 @@
+#include "engine/bounds/relaxation.h"
+
+#include <bitset>
+
+namespace estiva::bounding {
+namespace {
+
+Relaxation emptyRelaxation(const Instance& instance) {
+    Relaxation relaxation;
+    for (const Hold& hold : instance.holds()) {
+        for (int axis = 0; axis < 3; ++axis)
+            relaxation.room[axis] = std::max(relaxation.room[axis], hold.size[axis]);
+        relaxation.payload = std::max(relaxation.payload, hold.payload);
+    }
+    return relaxation;
+}
+
+void addArticle(Relaxation& relaxation, std::span<const Vec> shapes, const Kind& kind) {
+    const Weight weight = relaxation.payload == noWeightLimit ? Weight() : kind.weight;
+    auto& articles = relaxation.articles;
+    if (!articles.empty() && articles.back().weight == weight &&
+        std::ranges::equal(articles.back().shapes, shapes))
+        articles.back().count += kind.count;
+    else
+        articles.push_back({shapes, kind.count, weight});
+}
+
+template <class Predicate>
+void addFloorPlan(std::vector<Relaxation>& plans, const Instance& instance, Predicate belongs) {
+    std::vector<const Kind*> kinds;
+    auto footprints = std::make_shared<std::vector<Vec>>();
+    for (const Kind& kind : instance.kinds()) {
+        if (!belongs(kind))
+            continue;
+        kinds.push_back(&kind);
+        for (const Vec& shape : kind.shapes)
+            footprints->push_back({shape[0], shape[1], 1});
+    }
+    if (kinds.empty())
+        return;
+    Relaxation plan = emptyRelaxation(instance);
+    plan.room[2] = 1;
+    plan.ownShapes = footprints;
+    for (std::span<const Vec> rest = *footprints; const Kind* kind : kinds) {
+        addArticle(plan, rest.first(kind->shapes.size()), *kind);
+        rest = rest.subspan(kind->shapes.size());
+    }
+    plans.push_back(std::move(plan));
+}
+
+/// Subset sums over a bit set; the room itself where that would cost too much.
+template <std::size_t Bits>
+Coord longestRow(const Relaxation& relaxation, int axis, Work& work) {
+    const Coord room = relaxation.room[axis];
+    std::bitset<Bits> reached(1);
+    for (const Article& article : relaxation.articles) {
+        const Coord copies = std::min<Coord>(article.count, room / leastExtents(article.shapes)[axis]);
+        for (Coord copy = 0; copy < copies; ++copy) {
+            const std::bitset<Bits> before = reached;
+            for (const Vec& shape : article.shapes)
+                reached |= before << static_cast<std::size_t>(shape[axis]);
+            work.spend(std::ssize(article.shapes) * static_cast<std::int64_t>(Bits / 32));
+            if (reached[room] || work.exhausted())
+                return room;
+        }
+    }
+    Coord longest = room;
+    while (longest > 1 && !reached[longest])
+        --longest;
+    return longest;
+}
+
+} // namespace
+
+Relaxation relax(const Instance& instance) {
+    Relaxation relaxation = emptyRelaxation(instance);
+    relaxation.articles.reserve(instance.kinds().size());
+    for (const Kind& kind : instance.kinds())
+        addArticle(relaxation, kind.shapes, kind);
+    return relaxation;
+}
+
+std::vector<Relaxation> floorPlans(const Instance& instance) {
+    std::vector<Relaxation> plans;
+    if (instance.isPlain())
+        return plans;
+    Weight lightest = noWeightLimit;
+    for (const Kind& kind : instance.kinds())
+        lightest = std::min(lightest, kind.weight);
+    // A load limit stops only a piece that is wholly carried; one that is shared may weigh on it by a gram.
+    const auto bears = [&](const Kind& kind) {
+        return kind.stackable && (kind.maxLoad > Weight() || lightest == Weight());
+    };
+
+    const Coord height = emptyRelaxation(instance).room[2];
+    Coord lowestTop = height;
+    for (const Kind& kind : instance.kinds())
+        if (bears(kind))
+            lowestTop = std::min(lowestTop, leastExtents(kind.shapes)[2]);
+    addFloorPlan(plans, instance, [&](const Kind& kind) {
+        return kind.floorOnly ||
+               (instance.support() > 0 && lowestTop + leastExtents(kind.shapes)[2] > height);
+    });
+    // With less than full support, a piece may hang over one that bears nothing. With clearance, so may the
+    // margin around it.
+    if (instance.support() >= 1 && instance.clearance() == 0)
+        addFloorPlan(plans, instance, [&](const Kind& kind) { return !bears(kind); });
+    return plans;
+}
+
+void trimRoom(Relaxation& relaxation, Work& work) {
+    constexpr Coord shortRoom = 1 << 10;
+    constexpr Coord longRoom = 1 << 16;
+    for (int axis = 0; axis < 3; ++axis) {
+        if (relaxation.room[axis] < shortRoom)
+            relaxation.room[axis] = longestRow<shortRoom>(relaxation, axis, work);
+        else if (relaxation.room[axis] < longRoom)
+            relaxation.room[axis] = longestRow<longRoom>(relaxation, axis, work);
+    }
+}
+
+Vec leastExtents(std::span<const Vec> shapes) {
+    Vec least = shapes.front();
+    for (const Vec& shape : shapes)
+        for (int axis = 0; axis < 3; ++axis)
+            least[axis] = std::min(least[axis], shape[axis]);
+    return least;
+}
+
+double leastVolume(std::span<const Vec> shapes) {
+    double least = volumeOf(shapes.front());
+    for (const Vec& shape : shapes)
+        least = std::min(least, volumeOf(shape));
+    return least;
+}
+
+} // namespace estiva::bounding
