@@ -1,0 +1,134 @@
+#include "engine/heuristics/layers.h"
+
+#include "engine/rules/load.h"
+
+namespace estiva {
+
+namespace {
+
+/// Equal pieces, in the one orientation that they keep.
+struct Stock {
+    int kind, tier, count;
+    Vec shape;
+};
+
+/// Fills one layer with shelves, first fit.
+class Shelving {
+public:
+    Shelving(const Instance& instance, int hold, int axis)
+        : load_(instance, hold), room_(layerRoom(load_.hold())), deep_(axis), up_(axis == 2 ? 0 : 2),
+          across_(3 - deep_ - up_) {}
+
+    Coord height(const Vec& shape) const { return shape[up_]; }
+    double frontArea(const Vec& shape) const { return volumeOf({shape[across_], shape[up_], 1}); }
+
+    bool place(const Stock& stock) {
+        const Vec& shape = stock.shape;
+        for (Shelf& shelf : shelves_)
+            if (shape[up_] <= shelf.height && placeOn(shelf, stock))
+                return true;
+        Shelf shelf{room_.lo, shape[up_]};
+        if (!shelves_.empty())
+            shelf.next[up_] = shelves_.back().next[up_] + shelves_.back().height;
+        if (!placeOn(shelf, stock))
+            return false;
+        shelves_.push_back(shelf);
+        return true;
+    }
+
+    /// Hands over the layer, and starts an empty one.
+    Layer finish(int tier) {
+        Layer layer{.weight = load_.weight(), .tier = tier, .puts = load_.puts()};
+        for (const Put& put : layer.puts)
+            layer.depth = std::max(layer.depth, put.box.extent(deep_));
+        load_.reset(load_.filling().hold);
+        shelves_.clear();
+        return layer;
+    }
+
+private:
+    struct Shelf {
+        Vec next; ///< where its next piece goes
+        Coord height;
+    };
+
+    bool placeOn(Shelf& shelf, const Stock& stock) {
+        const Put put{stock.kind, Box::at(shelf.next, stock.shape)};
+        if (!fitsIn(put.box.hi, room_.hi) || load_.refusal(put) != Refusal::None)
+            return false;
+        load_.add(put);
+        shelf.next[across_] = put.box.hi[across_];
+        return true;
+    }
+
+    Load load_;
+    Box room_;
+    int deep_, up_, across_;
+    std::vector<Shelf> shelves_;
+};
+
+std::vector<Stock> stockFor(const Instance& instance, const Precedence& precedence, const Hold& hold,
+                            const std::vector<int>& left, const Control& control) {
+    const Vec room = layerRoom(hold).size();
+    std::vector<Stock> stocks;
+    for (const int kind : precedence.kinds()) {
+        if (left[kind] == 0 || control.stopped())
+            continue;
+        const std::vector<Vec> shapes = shapesFor(instance, hold, instance.kinds()[kind]);
+        const auto shape = std::ranges::find_if(shapes, [&](const Vec& one) { return fitsIn(one, room); });
+        if (shape != shapes.end())
+            stocks.push_back({kind, precedence.tier(kind), left[kind], *shape});
+    }
+    return stocks;
+}
+
+} // namespace
+
+Box layerRoom(const Hold& hold) {
+    return hold.deck ? Box{hold.deck->lo, {hold.deck->hi[0], hold.deck->hi[1], hold.size[2]}}
+                     : Box{{}, hold.size};
+}
+
+std::vector<Layer> buildLayers(const Instance& instance, const Precedence& precedence, int hold, int axis,
+                               const std::vector<int>& left, const Control& control) {
+    std::vector<Stock> stocks = stockFor(instance, precedence, instance.holds()[hold], left, control);
+    std::ranges::stable_sort(stocks, {},
+                             [&](const Stock& stock) { return std::pair(stock.tier, -stock.shape[axis]); });
+    Shelving shelving(instance, hold, axis);
+    const double twoFaces = 2 * shelving.frontArea(layerRoom(instance.holds()[hold]).size());
+
+    std::vector<Layer> layers;
+    std::vector<Stock*> queue;
+    while (!stocks.empty() && !control.stopped()) {
+        const int tier = stocks.front().tier;
+        queue.clear();
+        std::ptrdiff_t prefix = 0;
+        double area = 0;
+        for (Stock& stock : stocks) {
+            if (stock.tier != tier)
+                break;
+            const double front = shelving.frontArea(stock.shape);
+            prefix += area + front <= twoFaces;
+            area += front * stock.count;
+            queue.push_back(&stock);
+        }
+        std::stable_sort(queue.begin(), queue.begin() + prefix, [&](const Stock* a, const Stock* b) {
+            return shelving.height(a->shape) > shelving.height(b->shape);
+        });
+        for (Stock* stock : queue)
+            while (stock->count > 0 && !control.stopped() && shelving.place(*stock))
+                --stock->count;
+
+        Layer layer = shelving.finish(tier);
+        const bool stuck = layer.puts.empty();
+        std::erase_if(stocks,
+                      [&](const Stock& stock) { return stock.count == 0 || (stuck && stock.tier == tier); });
+        if (!stuck)
+            layers.push_back(std::move(layer));
+    }
+    std::ranges::stable_sort(layers, {},
+                             [](const Layer& layer) { return std::pair(layer.tier, -layer.depth); });
+    return layers;
+}
+
+} // namespace estiva

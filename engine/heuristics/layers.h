@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/heuristics/precedence.h"
+#include "engine/rules/control.h"
+
+namespace estiva {
+
+/// Pieces side by side across one face of a bin, all of one tier.
+struct Layer {
+    Coord depth = 0; ///< that of its deepest piece
+    Weight weight;
+    int tier = 0;
+    std::vector<Put> puts; ///< as they stand when the layer is the bin's first
+};
+
+/// Where layers go: the whole hold, or on a pallet what is above the deck.
+Box layerRoom(const Hold& hold);
+
+/// Deals the pieces in `left` into layers across `axis`, each filled with shelves, the deepest first
+/// within a tier. Pieces that fit no layer of this hold are passed over.
+std::vector<Layer> buildLayers(const Instance& instance, const Precedence& precedence, int hold, int axis,
+                               const std::vector<int>& left, const Control& control);
+
+/// Groups the layers, by index, into few bins of this depth and payload: first fit, then a branch and
+/// bound with a fixed budget. Each bin keeps the order of the layers.
+std::vector<std::vector<int>> stackLayers(const std::vector<Layer>& layers, Coord depth, Weight payload,
+                                          const Control& control);
+
+} // namespace estiva

@@ -1,0 +1,131 @@
+#include "engine/heuristics/trace.h"
+
+#include "engine/heuristics/hv.h"
+#include "engine/heuristics/shape_tree.h"
+#include "engine/heuristics/weighing.h"
+
+#include <cmath>
+
+namespace estiva {
+
+namespace {
+
+/// Volumes in base units are rounded; what should be nothing must not show as a speck.
+double withoutNoise(double volume, double scale) {
+    return std::abs(volume) < scale * 1e-12 ? 0 : volume;
+}
+
+} // namespace
+
+struct Trace::Replay {
+    CornerBin bin;
+    std::vector<int> left;
+};
+
+Trace::Trace(Problem problem, Plan plan, Order order, const std::stop_token& stop)
+    : problem_(std::move(problem)), plan_(std::move(plan)) {
+    constexpr double cubicMetresPerUnit = Size{Length(1), Length(1), Length(1)}.cubicMetres();
+    for (int index = 0; const PackedBin& bin : plan_.bins) {
+        firstSteps_.push_back(steps());
+        Envelope envelope = envelopeAfter(problem_, bin, 0);
+        StepRecord record{.piece = {index++, 0}};
+        for (const Placement& placement : bin.placements) {
+            if (stop.stop_requested())
+                return;
+            const Box box = withClearance(problem_, placement.box);
+            const double volume = volumeOf(box.size()) * cubicMetresPerUnit;
+            const double growth = envelope.growth(box.hi) * cubicMetresPerUnit;
+            envelope.add(box.hi);
+            record.packed += volume;
+            record.envelope += growth;
+            record.addedWaste = withoutNoise(growth - volume, volume);
+            record.waste = std::max(0.0, withoutNoise(record.waste + record.addedWaste, record.envelope));
+            record.corners = static_cast<int>(envelope.corners().size());
+            records_.push_back(record);
+            ++record.piece.step;
+        }
+    }
+    if (order == Order::Decisions) {
+        Instance instance(problem_, Instance::Rows::Apart, plan_);
+        Precedence precedence(instance);
+        Packing packing = toPacking(instance, plan_);
+        solver_ = Solver{std::move(instance), std::move(precedence), std::move(packing)};
+    }
+}
+
+Moment Trace::momentAt(int position) const {
+    if (position == 0)
+        return {};
+    const PieceRef piece = records_[position - 1].piece;
+    return {piece.bin, piece.step + 1};
+}
+
+bool Trace::closes(const Moment& moment) const {
+    return moment.placed == std::ssize(plan_.bins[moment.bin].placements);
+}
+
+std::vector<TracedCorner> Trace::cornersAt(const Moment& moment, const std::stop_token& stop) const {
+    const PackedBin& bin = plan_.bins[moment.bin];
+    Envelope envelope = envelopeAfter(problem_, bin, std::max(0, moment.placed - 1));
+    const std::vector<Vec> before = envelope.corners();
+    std::vector<TracedCorner> corners;
+    if (moment.placed > 0) {
+        const Box last = withClearance(problem_, bin.placements[moment.placed - 1].box);
+        envelope.add(last.hi);
+        const auto used =
+            std::ranges::find_if(before, [&](const Vec& corner) { return fitsIn(corner, last.lo); });
+        if (used != before.end() && (solver_ || *used == last.lo))
+            corners.push_back({.at = positionAt(*used), .isUsed = true});
+    }
+    for (const Vec& corner : envelope.corners())
+        corners.push_back(
+            {.at = positionAt(corner), .isNew = !std::ranges::binary_search(before, corner, cornerBefore)});
+
+    if (solver_) {
+        const Instance& instance = solver_->instance;
+        const Replay now = replay(moment);
+        ShapeTree tree(instance, solver_->precedence, now.bin.load().filling().hold, now.left, stop);
+        for (TracedCorner& corner : corners)
+            corner.takesNothing = !corner.isUsed && !tree.bestAt(now.bin, instance.toBox({corner.at, {}}).lo);
+    }
+    return corners;
+}
+
+Choice Trace::choiceAt(const Moment& moment, const std::optional<Position>& corner,
+                       const std::stop_token& stop) const {
+    const Solver& solver = solver_.value();
+    const Replay now = replay(moment);
+    const std::vector<Vec> corners =
+        corner ? std::vector<Vec>{solver.instance.toBox({*corner, {}}).lo} : now.bin.envelope().corners();
+    std::optional<Put> chosen;
+    if (!closes(moment))
+        chosen = solver.packing[moment.bin].puts[moment.placed];
+    Choice choice = weighAll(now.bin, solver.precedence, now.left, corners, chosen, stop);
+    choice.moment = moment;
+    return choice;
+}
+
+Plan Trace::whatIf(const Moment& moment, const Candidate& candidate, const Control& control) const {
+    const Instance& instance = solver_.value().instance;
+    Packing start = packingAt(moment);
+    start.back().puts.push_back(
+        {instance.kindOf(candidate.placement.item), instance.toBox(candidate.placement.box)});
+    const Packing packing = packHv(instance, control, std::move(start));
+    return toPlan(instance, packing, control.stopped() ? LeftOutReason::Stopped : LeftOutReason::NoBinLeft);
+}
+
+Packing Trace::packingAt(const Moment& moment) const {
+    Packing packing(solver_->packing.begin(), solver_->packing.begin() + moment.bin + 1);
+    packing.back().puts.resize(moment.placed);
+    return packing;
+}
+
+Trace::Replay Trace::replay(const Moment& moment) const {
+    const Packing packing = packingAt(moment);
+    Replay now{CornerBin(solver_->instance, packing.back().hold), remaining(solver_->instance, packing)};
+    for (const Put& put : packing.back().puts)
+        now.bin.add(put);
+    return now;
+}
+
+} // namespace estiva

@@ -1,0 +1,145 @@
+#include "engine/heuristics/weighing.h"
+
+#include <numeric>
+
+namespace estiva {
+
+namespace {
+
+struct WeighedMove {
+    HvMove move;
+    Vec corner;
+};
+
+bool ranksBefore(const WeighedMove& a, const WeighedMove& b) {
+    return a.move.rank < b.move.rank;
+}
+
+bool isSamePut(const Put& put, const std::optional<Put>& other) {
+    return other && put.kind == other->kind && put.box == other->box;
+}
+
+Verdict verdictBetween(const CornerBin& bin, const Precedence& precedence, const HvRank& won,
+                       const HvRank& lost) {
+    const std::vector<Kind>& kinds = bin.instance().kinds();
+    if (won.tier != lost.tier)
+        return precedence.usesPriority() && kinds[won.kind].priority != kinds[lost.kind].priority
+                   ? Verdict::Priority
+                   : Verdict::Stop;
+    if (won.addedWaste != lost.addedWaste)
+        return Verdict::Waste;
+    if (won.smallness != lost.smallness)
+        return Verdict::Volume;
+    if (won.corner != lost.corner)
+        return buildsWalls(bin.instance(), bin.load().hold()) ? Verdict::DeepCorner : Verdict::LowCorner;
+    return won.kind != lost.kind ? Verdict::Item : Verdict::Orientation;
+}
+
+Candidate candidateOf(const Instance& instance, const Put& put, const Vec& corner) {
+    return {.placement = {instance.kinds()[put.kind].rows.front(), instance.toCuboid(put.box)},
+            .corner = instance.toPosition(corner)};
+}
+
+/// Keeps the best moves of many, and counts those that tie with the very best.
+class Shortlist {
+public:
+    void offer(const WeighedMove& offered) {
+        const std::pair level(offered.move.rank.tier, offered.move.rank.addedWaste);
+        if (heap_.empty() || level < bestLevel_) {
+            bestLevel_ = level;
+            ties_ = 0;
+        } else if (level == bestLevel_) {
+            ++ties_;
+        }
+        if (heap_.size() == Choice::mostAllowed) {
+            if (!ranksBefore(offered, heap_.front()))
+                return;
+            std::ranges::pop_heap(heap_, ranksBefore);
+            heap_.pop_back();
+        }
+        heap_.push_back(offered);
+        std::ranges::push_heap(heap_, ranksBefore);
+    }
+    std::int64_t ties() const { return ties_; }
+    std::vector<WeighedMove> takeSorted() {
+        std::ranges::sort_heap(heap_, ranksBefore);
+        return std::move(heap_);
+    }
+
+private:
+    std::vector<WeighedMove> heap_;
+    std::pair<int, double> bestLevel_;
+    std::int64_t ties_ = 0;
+};
+
+} // namespace
+
+Choice weighAll(const CornerBin& bin, const Precedence& precedence, const std::vector<int>& left,
+                std::span<const Vec> corners, const std::optional<Put>& chosen, const std::stop_token& stop) {
+    const Instance& instance = bin.instance();
+    const Hold& hold = bin.load().hold();
+    Vec reach{};
+    for (const Kind& kind : instance.kinds())
+        for (const Vec& shape : kind.shapes)
+            std::ranges::transform(reach, shape, reach.begin(),
+                                   [](Coord a, Coord b) { return std::max(a, b); });
+    std::vector<CornerSite> sites(corners.size());
+    for (std::size_t at = 0; at < corners.size(); ++at)
+        sites[at].moveTo(bin, corners[at], reach);
+
+    Choice choice{.piecesLeft = std::reduce(left.begin(), left.end())};
+    Shortlist shortlist;
+    std::optional<WeighedMove> chosenMove;
+    const auto weigh = [&](int kind, const Vec& shape, bool admitted, const Vec& corner,
+                           const CornerSite& site) {
+        Attempt attempt = site.hasRoomFor(shape) && !site.maySupport(shape, shape)
+                              ? Attempt{{kind, Box::at(corner, shape)}, Refusal::Support}
+                              : bin.attempt(corner, kind, shape);
+        if (attempt.refusal == Refusal::None && !admitted)
+            attempt.refusal = Refusal::Support;
+        if (attempt.refusal != Refusal::None) {
+            if (++choice.refusedCounts[attempt.refusal] <= Choice::mostRefusedPerRule) {
+                choice.refused.push_back(candidateOf(instance, attempt.put, corner));
+                choice.refused.back().refusal = attempt.refusal;
+            }
+            return;
+        }
+        const WeighedMove move{weighMove(bin, precedence, site, corner, attempt.put), corner};
+        ++choice.allowedCount;
+        shortlist.offer(move);
+        if (isSamePut(attempt.put, chosen) && (!chosenMove || ranksBefore(move, *chosenMove)))
+            chosenMove = move;
+    };
+    for (const int kind : precedence.kinds()) {
+        if (left[kind] == 0 || stop.stop_requested())
+            continue;
+        for (const Vec& shape : instance.kinds()[kind].shapes) {
+            const bool admitted = instance.admits(hold, instance.kinds()[kind], shape);
+            for (std::size_t at = 0; at < corners.size(); ++at)
+                weigh(kind, shape, admitted, corners[at], sites[at]);
+        }
+    }
+    std::ranges::stable_sort(choice.refused, {}, &Candidate::refusal);
+
+    choice.ties = shortlist.ties();
+    std::vector<WeighedMove> best = shortlist.takeSorted();
+    if (chosenMove) {
+        if (ranksBefore(best.front(), *chosenMove))
+            choice.verdict = Verdict::Overruled;
+        else if (best.size() == 1)
+            choice.verdict = Verdict::Only;
+        else
+            choice.verdict = verdictBetween(bin, precedence, best[0].move.rank, best[1].move.rank);
+        if (ranksBefore(best.back(), *chosenMove))
+            best.push_back(*chosenMove);
+    }
+    const double cell = Size{instance.unit(), instance.unit(), instance.unit()}.cubicMetres();
+    for (const WeighedMove& one : best) {
+        Candidate& candidate = choice.allowed.emplace_back(candidateOf(instance, one.move.put, one.corner));
+        candidate.addedWaste = one.move.rank.addedWaste * cell;
+        candidate.chosen = chosenMove && one.move.rank == chosenMove->move.rank;
+    }
+    return choice;
+}
+
+} // namespace estiva
