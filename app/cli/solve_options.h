@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "engine/model/options.h"
+
+namespace estiva::cli {
+
+/// `--algorithm`, `--time`, `--iterations`, `--threads` and `--seed`.
+OptionGroup searchOptions(const SolveOptions& defaults = {});
+SolveOptions solveOptionsFrom(const Arguments& arguments, SolveOptions defaults = {});
+
+} // namespace estiva::cli
