@@ -95,8 +95,10 @@ private:
                 ++old;
             const Vec farthest = Box::at(corner, reach).hi;
             const auto reached = [&](const Vec& gone) { return strictlyBelow(gone, farthest); };
-            if (old != earlier_.end() && old->corner == corner &&
-                std::ranges::none_of(envelope.replaced(), reached))
+            const bool stays = old != earlier_.end() && old->corner == corner;
+            // Where nothing fitted, only a new top at that height can help.
+            const bool staysDead = stays && !old->best && corner[2] != bin.load().puts().back().box.hi[2];
+            if (staysDead || (stays && std::ranges::none_of(envelope.replaced(), reached)))
                 spots_.push_back(*old);
             else
                 spots_.push_back({.corner = corner});

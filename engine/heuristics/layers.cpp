@@ -12,7 +12,7 @@ struct Stock {
     Vec shape;
 };
 
-/// Fills one layer with shelves, first fit.
+/// Fills one layer with upright shelves, first fit: each is a column as wide as its first piece.
 class Shelving {
 public:
     Shelving(const Instance& instance, int hold, int axis)
@@ -25,11 +25,11 @@ public:
     bool place(const Stock& stock) {
         const Vec& shape = stock.shape;
         for (Shelf& shelf : shelves_)
-            if (shape[up_] <= shelf.height && placeOn(shelf, stock))
+            if (shape[across_] <= shelf.width && placeOn(shelf, stock))
                 return true;
-        Shelf shelf{room_.lo, shape[up_]};
+        Shelf shelf{room_.lo, shape[across_]};
         if (!shelves_.empty())
-            shelf.next[up_] = shelves_.back().next[up_] + shelves_.back().height;
+            shelf.next[across_] = shelves_.back().next[across_] + shelves_.back().width;
         if (!placeOn(shelf, stock))
             return false;
         shelves_.push_back(shelf);
@@ -49,7 +49,7 @@ public:
 private:
     struct Shelf {
         Vec next; ///< where its next piece goes
-        Coord height;
+        Coord width;
     };
 
     bool placeOn(Shelf& shelf, const Stock& stock) {
@@ -57,7 +57,7 @@ private:
         if (!fitsIn(put.box.hi, room_.hi) || load_.refusal(put) != Refusal::None)
             return false;
         load_.add(put);
-        shelf.next[across_] = put.box.hi[across_];
+        shelf.next[up_] = put.box.hi[up_];
         return true;
     }
 

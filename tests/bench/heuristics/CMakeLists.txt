@@ -1,0 +1,3 @@
+add_executable(bench_heuristics main.cpp)
+set_target_properties(bench_heuristics PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
+target_link_libraries(bench_heuristics PRIVATE estiva_heuristics estiva_instances)

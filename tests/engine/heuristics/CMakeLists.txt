@@ -1,0 +1,1 @@
+estiva_tests(heuristics LINK estiva_heuristics estiva_instances estiva_check)
