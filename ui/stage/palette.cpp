@@ -78,7 +78,9 @@ Grouping groupByWeight(const std::vector<Weight>& weights) {
     Weight width(1);
     for (int round = 0; width * ranges < most; ++round)
         width = round % 3 == 1 ? width * 5 / 2 : width * 2;
-    const auto rangeOf = [&](Weight weight) { return std::max<std::int64_t>(weight.raw() - 1, 0) / width.raw(); };
+    const auto rangeOf = [&](Weight weight) {
+        return std::max<std::int64_t>(weight.raw() - 1, 0) / width.raw();
+    };
     std::vector<std::int64_t> keys(weights.size());
     std::ranges::transform(weights, keys.begin(), rangeOf);
     return groupBy(keys, [&](std::int64_t range) -> LegendEntry {
@@ -98,7 +100,7 @@ Grouping groupingOf(const Problem& problem, const PackedBin& bin, ColorBy mode) 
     case ColorBy::Item:
         break;
     }
-    return groupBy(eachPiece(bin, std::identity()), [&](ItemId item) -> LegendEntry {
+    return groupBy(eachPiece(bin, [](ItemId item) { return item; }), [&](ItemId item) -> LegendEntry {
         return {itemColor(problem, item), QString::fromStdString(problem.item(item).name), 0, item};
     });
 }
