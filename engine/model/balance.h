@@ -22,6 +22,9 @@ struct Balance {
     std::vector<BalanceWarning> warnings;
 };
 
+/// The balance of cargo of that weight with its centre of gravity there.
+Balance balanceAt(const BinType& type, Weight cargo, const Position& centre);
+
 /// Each piece weighs at its centre. Empty if the cargo weighs nothing.
 std::optional<Balance> balanceOf(const Problem& problem, const PackedBin& bin);
 

@@ -52,6 +52,10 @@ Instance::Instance(const Problem& problem, Rows rows, const Plan& given)
       maxBins_(problem.rules().maxBins.value_or(limits::pieces)) {
     addHolds();
     addKinds(rows);
+    summarise();
+}
+
+void Instance::summarise() {
     plain_ = support_ == 0 && std::ranges::none_of(holds_, &Hold::hasDoor);
     for (const Kind& kind : kinds_) {
         pieces_ += kind.count;
@@ -60,6 +64,28 @@ Instance::Instance(const Problem& problem, Rows rows, const Plan& given)
         plain_ &= kind.stackable && !kind.floorOnly;
     }
     plain_ &= !hasStops_ && !hasLoadLimits_;
+}
+
+Instance::Instance(const Instance& whole, const std::vector<int>& pieces)
+    : problem_(whole.problem_), holds_(whole.holds_), kindOf_(whole.kindOf_.size(), -1),
+      holdOf_(whole.holdOf_), unit_(whole.unit_), clearance_(whole.clearance_), support_(whole.support_) {
+    for (std::size_t kind = 0; kind < pieces.size(); ++kind) {
+        if (pieces[kind] <= 0)
+            continue;
+        for (const ItemId row : whole.kinds_[kind].rows)
+            kindOf_[indexOf(row)] = static_cast<int>(kinds_.size());
+        kinds_.push_back(whole.kinds_[kind]);
+        kinds_.back().count = pieces[kind];
+    }
+    summarise();
+}
+
+Instance Instance::part(const std::vector<int>& pieces, const std::vector<int>& bins, int maxBins) const {
+    Instance part(*this, pieces);
+    part.maxBins_ = maxBins;
+    for (std::size_t hold = 0; hold < holds_.size(); ++hold)
+        part.holds_[hold].count = std::min(bins[hold], maxBins);
+    return part;
 }
 
 void Instance::addHolds() {

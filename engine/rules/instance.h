@@ -46,6 +46,10 @@ public:
     /// `given` is a plan whose positions must lie on the grid too.
     explicit Instance(const Problem& problem, Rows rows = Rows::Apart, const Plan& given = {});
 
+    /// The same grid and rules with `pieces[k]` of each kind and `bins[h]` of each hold. Holds keep their
+    /// numbers; kinds with no piece are dropped, so `adopt` must renumber a packing of the part.
+    Instance part(const std::vector<int>& pieces, const std::vector<int>& bins, int maxBins) const;
+
     const Problem& problem() const { return problem_; }
     const std::vector<Kind>& kinds() const { return kinds_; }
     const std::vector<Hold>& holds() const { return holds_; }
@@ -80,8 +84,10 @@ public:
     Box toBox(const Cuboid& cuboid) const;
 
 private:
+    Instance(const Instance& whole, const std::vector<int>& pieces);
     void addHolds();
     void addKinds(Rows rows);
+    void summarise();
 
     Problem problem_;
     std::vector<Kind> kinds_;

@@ -58,6 +58,14 @@ void Load::add(const Put& put) {
         lanes_.add(put.box);
 }
 
+void Load::findTops(const Box& space, std::vector<Box>& tops) const {
+    tops.clear();
+    columns_.each(space, [&](int, const Box& other) {
+        if (other.hi[2] == space.lo[2])
+            tops.push_back(other);
+    });
+}
+
 Refusal Load::refusalAlone(const Put& put) const {
     const Kind& kind = instance_->kinds()[put.kind];
     if (!Box{{}, hold().size}.contains(put.box))
@@ -192,6 +200,16 @@ bool Load::closesCycle(const Box& box) const {
     for (const int piece : reached_)
         seen_[piece] = false;
     return cycle;
+}
+
+bool obeysRules(const Instance& instance, const Filling& filling) {
+    Load load(instance, filling.hold);
+    for (const Put& put : filling.puts) {
+        if (load.refusal(put) != Refusal::None)
+            return false;
+        load.add(put);
+    }
+    return true;
 }
 
 } // namespace estiva

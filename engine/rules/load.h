@@ -22,6 +22,9 @@ public:
     /// Empties the load, keeping its memory.
     void reset(int hold);
 
+    /// The boxes whose tops are part of the floor of `space`.
+    void findTops(const Box& space, std::vector<Box>& tops) const;
+
     const Hold& hold() const { return instance_->holds()[filling_.hold]; }
     const Filling& filling() const { return filling_; }
     const std::vector<Put>& puts() const { return filling_.puts; }
@@ -64,5 +67,8 @@ private:
     mutable std::vector<int> open_, reached_;
     mutable std::vector<char> seen_;
 };
+
+/// Whether the pieces, in their order, are all allowed.
+bool obeysRules(const Instance& instance, const Filling& filling);
 
 } // namespace estiva

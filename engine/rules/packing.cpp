@@ -15,6 +15,55 @@ std::vector<int> remaining(const Instance& instance, const Packing& packing) {
     return left;
 }
 
+std::vector<int> piecesIn(const Instance& instance, const Filling& filling) {
+    std::vector<int> pieces(instance.kinds().size());
+    for (const Put& put : filling.puts)
+        ++pieces[put.kind];
+    return pieces;
+}
+
+std::vector<int> spareBins(const Instance& instance, const Packing& packing) {
+    std::vector<int> spare;
+    for (const Hold& hold : instance.holds())
+        spare.push_back(hold.count);
+    for (const Filling& filling : packing)
+        --spare[filling.hold];
+    return spare;
+}
+
+Instance restOf(const Instance& instance, const Packing& packing) {
+    return instance.part(remaining(instance, packing), spareBins(instance, packing),
+                         instance.maxBins() - static_cast<int>(packing.size()));
+}
+
+Packing adopt(const Instance& instance, const Instance& other, Packing packing) {
+    for (Filling& filling : packing)
+        for (Put& put : filling.puts)
+            put.kind = instance.kindOf(other.kinds()[put.kind].rows[0]);
+    return packing;
+}
+
+double volumeOf(const Instance& instance, const Filling& filling) {
+    double volume = 0;
+    for (const Put& put : filling.puts)
+        volume += instance.kinds()[put.kind].volume;
+    return volume;
+}
+
+Weight weightOf(const Instance& instance, const Filling& filling) {
+    Weight weight;
+    for (const Put& put : filling.puts)
+        weight += instance.kinds()[put.kind].weight;
+    return weight;
+}
+
+double costOf(const Instance& instance, const Packing& packing) {
+    double cost = 0;
+    for (const Filling& filling : packing)
+        cost += instance.holds()[filling.hold].cost;
+    return cost;
+}
+
 bool admitsKind(const Instance& instance, const Hold& hold, const Kind& kind) {
     return std::ranges::any_of(kind.shapes,
                                [&](const Vec& shape) { return instance.admits(hold, kind, shape); });

@@ -21,6 +21,19 @@ using Packing = std::vector<Filling>;
 /// How many pieces of each kind are not in `packing`.
 std::vector<int> remaining(const Instance& instance, const Packing& packing);
 
+/// How many pieces of each kind are in `filling`.
+std::vector<int> piecesIn(const Instance& instance, const Filling& filling);
+/// How many of each hold `packing` leaves unused.
+std::vector<int> spareBins(const Instance& instance, const Packing& packing);
+/// What is still to be packed, and into what, beside `packing`.
+Instance restOf(const Instance& instance, const Packing& packing);
+/// Renumbers the kinds in a packing of `other`, an instance of the same problem and grid.
+Packing adopt(const Instance& instance, const Instance& other, Packing packing);
+
+double volumeOf(const Instance& instance, const Filling& filling);
+Weight weightOf(const Instance& instance, const Filling& filling);
+double costOf(const Instance& instance, const Packing& packing);
+
 /// Whether an empty `hold` takes a piece of `kind` in some orientation.
 bool admitsKind(const Instance& instance, const Hold& hold, const Kind& kind);
 

@@ -1,0 +1,1 @@
+estiva_library(finish PUBLIC estiva_rules)

@@ -1,0 +1,125 @@
+#include "engine/finish/rebalance.h"
+
+#include "engine/finish/imbalance.h"
+#include "engine/finish/walls.h"
+#include "engine/model/figures.h"
+#include "engine/model/random.h"
+#include "engine/rules/load.h"
+#include "engine/rules/sequence.h"
+
+#include <map>
+#include <tuple>
+
+namespace estiva {
+namespace {
+
+/// The sets of pieces that may change places, as far as size, stop and stacking flags go.
+std::vector<std::vector<int>> exchangeable(const Instance& instance, const Filling& filling) {
+    std::map<std::tuple<Vec, Stop, bool, bool>, std::vector<int>> groups;
+    for (int piece = 0; const Put& put : filling.puts) {
+        const Kind& kind = instance.kinds()[put.kind];
+        groups[{put.box.size(), kind.stop, kind.stackable, kind.floorOnly}].push_back(piece++);
+    }
+    std::vector<std::vector<int>> mixed;
+    const auto weight = [&](int piece) { return instance.kinds()[filling.puts[piece].kind].weight; };
+    for (auto& entry : groups)
+        if (std::ranges::adjacent_find(entry.second, std::not_equal_to<>(), weight) != entry.second.end())
+            mixed.push_back(std::move(entry.second));
+    return mixed;
+}
+
+void spreadHeavyPieces(const Instance& instance, Filling& filling) {
+    const auto groups = exchangeable(instance, filling);
+    if (groups.empty())
+        return;
+    Moment moment = momentOf(instance, filling);
+    double current = imbalance(instance, filling.hold, moment);
+    Random random(filling.puts.size());
+    std::int64_t replayBudget = 30'000;
+    for (auto tries = 30 * filling.puts.size(); tries > 0 && current > 0 && replayBudget > 0; --tries) {
+        const auto& group = groups[random.below(std::ssize(groups))];
+        Put& heavy = filling.puts[group[random.below(std::ssize(group))]];
+        Put& light = filling.puts[group[random.below(std::ssize(group))]];
+        if (instance.kinds()[heavy.kind].weight <= instance.kinds()[light.kind].weight ||
+            light.box.lo[2] > heavy.box.lo[2])
+            continue;
+        const Moment changed = moment - momentOf(instance, heavy) - momentOf(instance, light) +
+                               momentOf(instance, Put{heavy.kind, light.box}) +
+                               momentOf(instance, Put{light.kind, heavy.box});
+        const double after = imbalance(instance, filling.hold, changed);
+        if (after >= current - 1e-9)
+            continue;
+        std::swap(heavy.kind, light.kind);
+        if (instance.hasLoadLimits()) {
+            replayBudget -= std::ssize(filling.puts);
+            if (!obeysRules(instance, filling)) {
+                std::swap(heavy.kind, light.kind);
+                continue;
+            }
+        }
+        moment = changed;
+        current = after;
+    }
+}
+
+} // namespace
+
+void rebalance(const Instance& instance, Filling& filling) {
+    const auto measure = [&](const Filling& some) {
+        return imbalance(instance, some.hold, momentOf(instance, some));
+    };
+    const double before = measure(filling);
+    if (before == 0)
+        return;
+    Filling rearranged = rearrangeWalls(instance, filling);
+    if (measure(rearranged) < before - 1e-9 && sequence(instance, rearranged) &&
+        obeysRules(instance, rearranged))
+        filling = std::move(rearranged);
+    spreadHeavyPieces(instance, filling);
+}
+
+bool isHeavyLoad(const BinType& type, Weight cargo) {
+    return type.payload && cargo >= *type.payload / 3;
+}
+
+void slideToBalance(const Problem& problem, PackedBin& bin) {
+    const BinType& type = problem.bin(bin.type);
+    const auto balance = balanceOf(problem, bin);
+    if (!balance || balance->warnings.empty())
+        return;
+    const Weight cargo = figuresOf(problem, bin).weight;
+    const bool axleOverloaded = balance->warnings.back() >= BalanceWarning::FrontAxle;
+
+    std::array<Length, 2> shift{};
+    for (int axis = type.deck || axleOverloaded || isHeavyLoad(type, cargo) ? 0 : 1; axis < 2; ++axis) {
+        // Sliding stays within the deck, so no box loses support to the overhang.
+        Length back = type.size[axis];
+        Length ahead = back;
+        for (const Placement& placement : bin.placements) {
+            back = std::min(back, placement.box.at[axis] - type.overhang());
+            ahead = std::min(ahead, type.overhang() + type.size[axis] - placement.box.farCorner()[axis]);
+        }
+        // A round step keeps the positions round.
+        Length step(1);
+        while (step * 2000 <= type.size[axis])
+            step = step * 10;
+        const auto measure = [&](Length by) {
+            std::array<Length, 2> tried = shift;
+            tried[axis] = by;
+            return imbalance(
+                type,
+                balanceAt(type, cargo, {balance->centre.x + tried[0], balance->centre.y + tried[1], {}}));
+        };
+        const Length direction = measure(step) < measure(Length()) ? step : -step;
+        const Length room = direction > Length() ? ahead : back;
+        for (Length gone = step;
+             gone <= room && measure(shift[axis] + direction) < measure(shift[axis]) - 1e-12; gone += step)
+            shift[axis] += direction;
+    }
+    for (Placement& placement : bin.placements) {
+        placement.box.at.x += shift[0];
+        placement.box.at.y += shift[1];
+    }
+}
+
+} // namespace estiva

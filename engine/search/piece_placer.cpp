@@ -1,0 +1,153 @@
+#include "engine/search/piece_placer.h"
+
+#include "engine/geometry/spaces.h"
+
+#include <tuple>
+#include <utility>
+
+namespace estiva {
+
+PiecePlacer::Taste PiecePlacer::Taste::random(Random& random) {
+    Taste taste;
+    if (random.chance(0.5))
+        random.shuffle(taste.pull);
+    else
+        taste.pull = {random.unit(), random.unit(), 2 * random.unit()};
+    taste.snugness = random.chance(0.5) ? 0 : random.unit();
+    taste.farCorners = random.chance(0.5);
+    return taste;
+}
+
+PiecePlacer::PiecePlacer(const Instance& instance, int hold) : instance_(&instance), load_(instance, hold) {
+    smallest_.fill(std::numeric_limits<Coord>::max());
+    for (const Kind& kind : instance.kinds())
+        for (const Vec& shape : kind.shapes)
+            for (int axis = 0; axis < 3; ++axis)
+                smallest_[axis] = std::min(smallest_[axis], shape[axis]);
+    reset(hold);
+}
+
+void PiecePlacer::reset(int hold) {
+    load_.reset(hold);
+    spaces_.assign(1, Box{{}, load_.hold().size});
+    cutUpTo_ = 0;
+}
+
+void PiecePlacer::add(const Put& put) {
+    load_.add(put);
+}
+
+bool PiecePlacer::tryAdd(const Put& put) {
+    const bool allowed = load_.refusal(put) == Refusal::None;
+    if (allowed)
+        add(put);
+    return allowed;
+}
+
+void PiecePlacer::updateSpaces() {
+    for (; cutUpTo_ < load_.puts().size(); ++cutUpTo_)
+        cutSpaces(spaces_, load_.puts()[cutUpTo_].box, scratch_,
+                  [&](const Box& space) { return fitsIn(smallest_, space.size()); });
+}
+
+void PiecePlacer::offer(const Box& space, const Vec& shape, const Taste& taste) {
+    const Vec& room = load_.hold().size;
+    const auto share = [&](Coord length, int axis) {
+        return static_cast<double>(length) / static_cast<double>(room[axis]);
+    };
+    const double slack = share(space.extent(0) - shape[0], 0) + share(space.extent(1) - shape[1], 1) +
+                         share(space.extent(2) - shape[2], 2);
+    const auto at = [&](Coord x, Coord y) {
+        const Vec corner{std::clamp(x, space.lo[0], space.hi[0] - shape[0]),
+                         std::clamp(y, space.lo[1], space.hi[1] - shape[1]), space.lo[2]};
+        double cost = taste.snugness * slack;
+        for (int axis = 0; axis < 3; ++axis) {
+            const Coord toFarWall =
+                taste.farCorners && axis < 2 ? room[axis] - corner[axis] - shape[axis] : room[axis];
+            cost += taste.pull[axis] * share(std::min(corner[axis], toFarWall), axis);
+        }
+        // The shape's own extent breaks ties, so that tastes differ in orientation too.
+        cost += 1e-4 * (taste.pull[0] * share(shape[0], 0) + taste.pull[1] * share(shape[1], 1) +
+                        taste.pull[2] * share(shape[2], 2));
+        const Box box = Box::at(corner, shape);
+        if (options_.empty() || options_.back().box != box)
+            options_.push_back({cost, box});
+    };
+    const auto cornersOf = [&](const Box& area) {
+        at(area.lo[0], area.lo[1]);
+        if (!taste.farCorners && space.lo[2] == 0)
+            return;
+        at(area.lo[0], area.hi[1] - shape[1]);
+        at(area.hi[0] - shape[0], area.hi[1] - shape[1]);
+        at(area.hi[0] - shape[0], area.lo[1]);
+    };
+    if (space.lo[2] > 0 && instance_->support() > 0) {
+        for (const Box& top : tops_)
+            cornersOf(top);
+        return;
+    }
+    cornersOf(space);
+    if (const auto& deck = load_.hold().deck) {
+        cornersOf(*deck);
+        const Vec first = instance_->firstPosition(load_.hold(), shape);
+        at(first[0], first[1]);
+    }
+}
+
+bool PiecePlacer::place(int kind, const Taste& taste) {
+    const Kind& piece = instance_->kinds()[kind];
+    if (load_.weight() + piece.weight > load_.hold().payload ||
+        load_.volume() + piece.volume > load_.hold().volume * (1 + 1e-9))
+        return false;
+    updateSpaces();
+    options_.clear();
+    for (const Box& space : spaces_) {
+        if (piece.floorOnly && space.lo[2] > 0)
+            continue;
+        bool topsFound = space.lo[2] == 0 || instance_->support() == 0;
+        for (const Vec& shape : piece.shapes) {
+            if (!fitsIn(shape, space.size()) || !fitsIn(shape, load_.hold().opening))
+                continue;
+            if (!std::exchange(topsFound, true))
+                load_.findTops(space, tops_);
+            offer(space, shape, taste);
+        }
+    }
+    const auto dearer = [](const Option& a, const Option& b) {
+        return std::tie(a.cost, a.box.lo, a.box.hi) > std::tie(b.cost, b.box.lo, b.box.hi);
+    };
+    std::ranges::make_heap(options_, dearer);
+    for (Box refused; !options_.empty(); options_.pop_back()) {
+        std::ranges::pop_heap(options_, dearer);
+        if (const Box& box = options_.back().box; std::exchange(refused, box) != box && tryAdd({kind, box}))
+            return true;
+    }
+    return false;
+}
+
+void topUp(const Instance& instance, Filling& filling, std::vector<int>& left,
+           const std::function<bool()>& giveUp) {
+    const auto& kinds = instance.kinds();
+    std::vector<int> order;
+    for (int kind = 0; kind < std::ssize(kinds); ++kind)
+        if (left[kind] > 0)
+            order.push_back(kind);
+    if (order.empty())
+        return;
+    std::ranges::stable_sort(order, std::greater<>(),
+                             [&](int kind) { return std::pair(kinds[kind].priority, kinds[kind].stop); });
+
+    PiecePlacer placer(instance, filling.hold);
+    for (const Put& put : filling.puts)
+        placer.add(put);
+    // A piece that found no support may find it on those placed after it.
+    for (std::size_t before = 0; before != placer.load().puts().size() + 1;) {
+        before = placer.load().puts().size() + 1;
+        for (const int kind : order)
+            while (left[kind] > 0 && !giveUp() && placer.place(kind, {}))
+                --left[kind];
+    }
+    filling = placer.load().filling();
+}
+
+} // namespace estiva

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "engine/model/random.h"
+#include "engine/rules/load.h"
+
+#include <functional>
+
+namespace estiva {
+
+/// Places single pieces under every rule, in the maximal empty spaces of a load. Slower than building
+/// with blocks, but it uses all that the rules allow: overhangs, bridges, the exact load on each box.
+class PiecePlacer {
+public:
+    /// How a place is chosen among those that the rules allow.
+    struct Taste {
+        std::array<double, 3> pull{1, 0.001, 0.03}; ///< toward the origin along each axis
+        double snugness = 0;                        ///< for leaving little room in the space
+        bool farCorners = false;                    ///< whether to try the spaces' other floor corners too
+
+        static Taste random(Random& random);
+    };
+
+    PiecePlacer(const Instance& instance, int hold);
+
+    void reset(int hold);
+    /// `put` must be allowed.
+    void add(const Put& put);
+    /// Adds `put` if the rules allow it.
+    bool tryAdd(const Put& put);
+    /// Adds a piece of `kind` at the best place for it, if there is any.
+    bool place(int kind, const Taste& taste);
+
+    const Load& load() const { return load_; }
+
+private:
+    struct Option {
+        double cost;
+        Box box;
+    };
+
+    void updateSpaces();
+    void offer(const Box& space, const Vec& shape, const Taste& taste);
+
+    const Instance* instance_;
+    Load load_;
+    Vec smallest_; ///< no space thinner than this along an axis is of use
+    std::vector<Box> spaces_, scratch_;
+    std::size_t cutUpTo_ = 0; ///< the spaces account for this many pieces
+    std::vector<Box> tops_;
+    std::vector<Option> options_;
+};
+
+/// Adds what it can of `left` to a filling in loading order, and takes that from `left`. Higher priorities
+/// go first, then later stops, then larger pieces. `giveUp` is asked between pieces.
+void topUp(const Instance& instance, Filling& filling, std::vector<int>& left,
+           const std::function<bool()>& giveUp);
+
+} // namespace estiva

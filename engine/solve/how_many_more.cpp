@@ -1,0 +1,45 @@
+#include "engine/search/fill_around.h"
+#include "engine/solve/presenter.h"
+
+#include <cmath>
+
+namespace estiva {
+
+int howManyMore(const Problem& problem, const Plan& plan, ItemId item, const std::stop_token& stop) {
+    // The same problem with only what is placed, and as many more of the item as the volume could take.
+    ProblemSpec spec = problem.spec();
+    double room = 0;
+    std::vector<int> placed(spec.items.size());
+    int pieces = 0;
+    for (const PackedBin& bin : plan.bins) {
+        room += problem.bin(bin.type).space().cubicMetres();
+        for (const Placement& placement : bin.placements) {
+            room -= placement.box.size.cubicMetres();
+            ++placed[indexOf(placement.item)];
+        }
+    }
+    for (std::size_t row = 0; row < placed.size(); ++row)
+        pieces += spec.items[row].quantity = std::max(1, placed[row]);
+    ItemType& wanted = spec.items[indexOf(item)];
+    const double byWeight = limits::totalWeight.real() / 2 / std::max(1.0, wanted.weight.real());
+    wanted.quantity +=
+        static_cast<int>(std::clamp(std::min(std::ceil(room / wanted.size.cubicMetres()), byWeight), 0.0,
+                                    1.0 * (limits::pieces - pieces)));
+
+    const Instance whole(Problem(std::move(spec)), Instance::Rows::Apart, plan);
+    const int kind = whole.kindOf(item);
+    if (kind < 0)
+        return 0;
+    Packing packing = toPacking(whole, plan);
+    std::vector<int> left(whole.kinds().size());
+    const int offered = left[kind] = remaining(whole, packing)[kind];
+    constexpr std::int64_t iterations = 300;
+    fillAround(whole, packing, std::vector<bool>(packing.size(), true), left,
+               Control{.stop = stop, .iterations = iterations});
+    sequenceAll(whole, packing);
+    Presenter(whole, {}, Algorithm::Best, {}, Control::Clock::now())
+        .present(packing, 0, LeftOutReason::Stopped, false);
+    return offered - left[kind];
+}
+
+} // namespace estiva

@@ -1,0 +1,82 @@
+#include "engine/solve/presenter.h"
+
+#include "engine/bounds/bounds.h"
+#include "engine/check/checker.h"
+#include "engine/finish/rebalance.h"
+#include "engine/model/figures.h"
+#include "engine/rules/sequence.h"
+
+#include <cmath>
+#include <set>
+
+namespace estiva {
+
+Presenter::Presenter(const Instance& instance, const Plan& keep, Algorithm algorithm,
+                     const Listener& listener, Control::Clock::time_point started)
+    : instance_(instance), keep_(keep), algorithm_(algorithm), listener_(listener), started_(started) {}
+
+void Presenter::report(double done, int lowerBound, const std::function<Packing()>& packing) {
+    if (!listener_.progress && !listener_.plan)
+        return;
+    const std::unique_lock lock(mutex_, std::try_to_lock);
+    const auto now = Control::Clock::now();
+    if (!lock || now < nextReport_)
+        return;
+    if (listener_.progress)
+        listener_.progress(std::clamp(done, 0.0, 1.0));
+    if (Packing soFar = listener_.plan ? packing() : Packing(); !soFar.empty()) {
+        sequenceAll(instance_, soFar);
+        listener_.plan(present(soFar, lowerBound, LeftOutReason::Stopped, false));
+    }
+    // Showing a large plan is work too; it gets a tenth of the time at most.
+    const auto after = Control::Clock::now();
+    nextReport_ =
+        after + std::max<Control::Clock::duration>(std::chrono::milliseconds(50), 9 * (after - now));
+}
+
+Solution Presenter::present(const Packing& packing, int lowerBound, LeftOutReason reason,
+                            bool balance) const {
+    const Problem& problem = instance_.problem();
+    Solution solution{
+        .plan = toPlan(instance_, packing, reason), .algorithm = algorithm_, .lowerBound = lowerBound};
+    restorePins(solution.plan);
+    for (std::size_t bin = keep_.bins.size(); balance && bin < packing.size(); ++bin)
+        slideToBalance(problem, solution.plan.bins[bin]);
+    if (const auto violations = check(problem, solution.plan); !violations.empty())
+        throw SolverFault("the checker refused a plan made by " + std::string(infoOf(algorithm_).id) +
+                          ", for violation " + std::to_string(static_cast<int>(violations[0].kind)));
+
+    const PlanFigures figures = figuresOf(problem, solution.plan);
+    if (figures.packed == instance_.pieces()) {
+        const double least = costLowerBound(instance_, lowerBound);
+        // Bins that cost nothing would make any plan the cheapest; then the count must be least too.
+        solution.optimal =
+            costOf(instance_, packing) <= least * (1 + 1e-12) && (least > 0 || figures.bins <= lowerBound);
+    } else if (reason == LeftOutReason::NoBinLeft) {
+        // The bound for all pieces says nothing of a part of them.
+        const double largest = problem.bin(instance_.holds()[0].type).space().cubicMetres();
+        solution.lowerBound = static_cast<int>(std::ceil(figures.cubicMetres / largest - 1e-9));
+    }
+    solution.seconds = Control::Clock::now() - started_;
+    return solution;
+}
+
+void Presenter::restorePins(Plan& plan) const {
+    for (std::size_t bin = 0; bin < keep_.bins.size(); ++bin) {
+        std::set<Position> pins;
+        for (const Placement& placement : keep_.bins[bin].placements)
+            if (placement.pinned)
+                pins.insert(placement.box.at);
+        plan.bins[bin].pinned = keep_.bins[bin].pinned;
+        for (Placement& placement : plan.bins[bin].placements)
+            placement.pinned = pins.contains(placement.box.at);
+    }
+}
+
+void sequenceAll(const Instance& instance, Packing& packing) {
+    for (Filling& filling : packing)
+        if (!sequence(instance, filling))
+            throw SolverFault("a solver made a load with no loading order");
+}
+
+} // namespace estiva

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/rules/control.h"
+#include "engine/solve/solve.h"
+
+#include <mutex>
+
+namespace estiva {
+
+/// The one way from a solver's packing to a plan that someone sees: it passes through the checker here.
+class Presenter {
+public:
+    Presenter(const Instance& instance, const Plan& keep, Algorithm algorithm, const Listener& listener,
+              Control::Clock::time_point started);
+
+    /// Tells the listener, unless it was told a moment ago. Any thread may call it.
+    void report(double done, int lowerBound, const std::function<Packing()>& packing);
+
+    /// The fillings must be in loading order. With `balance`, loads that were not kept may be slid.
+    Solution present(const Packing& packing, int lowerBound, LeftOutReason reason, bool balance) const;
+
+private:
+    void restorePins(Plan& plan) const;
+
+    const Instance& instance_;
+    const Plan& keep_;
+    Algorithm algorithm_;
+    const Listener& listener_;
+    Control::Clock::time_point started_, nextReport_;
+    std::mutex mutex_;
+};
+
+/// Puts each filling in loading order. Throws `SolverFault` if one has none.
+void sequenceAll(const Instance& instance, Packing& packing);
+
+} // namespace estiva

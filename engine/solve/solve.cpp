@@ -1,0 +1,161 @@
+#include "engine/solve/solve.h"
+
+#include "engine/bounds/bounds.h"
+#include "engine/check/checker.h"
+#include "engine/finish/downsize.h"
+#include "engine/finish/rebalance.h"
+#include "engine/heuristics/h1.h"
+#include "engine/heuristics/hl.h"
+#include "engine/heuristics/hv.h"
+#include "engine/heuristics/sa.h"
+#include "engine/rules/score.h"
+#include "engine/search/best.h"
+#include "engine/search/fill_around.h"
+#include "engine/solve/presenter.h"
+
+#include <thread>
+
+namespace estiva {
+namespace {
+
+Control controlFor(const SolveOptions& options, const std::stop_token& stop,
+                   Control::Clock::time_point started, int pieces) {
+    // Ordering, balancing and checking the final plan come out of the time limit too.
+    const Seconds finishing = std::min(options.time / 4, Seconds(4e-6 * pieces));
+    constexpr Seconds longest{1e7};
+    Control control{.stop = stop, .iterations = options.iterations, .seed = options.seed};
+    control.deadline = started + std::chrono::duration_cast<Control::Clock::duration>(
+                                     std::min(options.time - finishing, longest));
+    control.threads = options.threads > 0
+                          ? options.threads
+                          : std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+    return control;
+}
+
+void requireValidBins(const Problem& problem, const Plan& plan) {
+    for (const PackedBin& bin : plan.bins)
+        if (!checkBin(problem, bin).empty())
+            throw std::invalid_argument("the plan to build on breaks a rule");
+}
+
+Packing packingToBuildOn(const Instance& instance, const Plan& plan) {
+    Packing packing = toPacking(instance, plan);
+    const auto negative = [](int count) { return count < 0; };
+    const auto misfit = [](const Filling& filling) {
+        return std::ranges::any_of(filling.puts, [](const Put& put) { return put.kind < 0; });
+    };
+    if (std::ranges::any_of(packing, misfit) || std::ranges::any_of(remaining(instance, packing), negative) ||
+        std::ranges::any_of(spareBins(instance, packing), negative) ||
+        std::ssize(packing) > instance.maxBins())
+        throw std::invalid_argument("the plan to build on has more pieces or bins than there are");
+    return packing;
+}
+
+Packing packByPaper(Algorithm algorithm, const Instance& instance, const Control& control) {
+    if (instance.kinds().empty())
+        return {};
+    switch (algorithm) {
+    case Algorithm::Hl:
+        return packHl(instance, control);
+    case Algorithm::H1:
+        return packH1(instance, control);
+    case Algorithm::Sa:
+        return packSa(instance, control);
+    default:
+        return packHv(instance, control);
+    }
+}
+
+struct Answer {
+    Packing packing;
+    int lowerBound = 0;
+    std::optional<Packing> decisions;
+};
+
+/// Packs into empty bins, and finishes the loads: order, cheaper bins, balance.
+Answer packAfresh(Algorithm algorithm, const Instance& instance, const Control& control,
+                  const Packing& improve) {
+    Answer answer{.lowerBound = control.lowerBound};
+    if (algorithm == Algorithm::Best) {
+        SearchResult result = searchBest(instance, control, improve);
+        answer = {std::move(result.packing), result.lowerBound};
+    } else {
+        answer.packing = packByPaper(algorithm, instance, control);
+        if (algorithm == Algorithm::Hv)
+            answer.decisions = answer.packing;
+        sequenceAll(instance, answer.packing);
+        downsize(instance, answer.packing, [&](const Instance& part) {
+            return packByPaper(algorithm == Algorithm::Sa ? Algorithm::Hl : algorithm, part,
+                               Control{.stop = control.stop});
+        });
+    }
+    sequenceAll(instance, answer.packing);
+    for (Filling& filling : answer.packing)
+        if (!control.stopped())
+            rebalance(instance, filling);
+    return answer;
+}
+
+Packing joined(Packing first, const Packing& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+Answer packAround(Algorithm algorithm, const Instance& instance, Control control, const Plan& keep,
+                  Presenter& presenter) {
+    Packing kept = packingToBuildOn(instance, keep);
+    std::vector<bool> open;
+    for (const PackedBin& bin : keep.bins)
+        open.push_back(!bin.pinned);
+    const int bound = control.lowerBound;
+    std::vector<int> left = remaining(instance, kept);
+    fillAround(instance, kept, open, left, control);
+    sequenceAll(instance, kept);
+
+    const Instance rest = restOf(instance, kept);
+    control.lowerBound = lowerBound(rest, BoundEffort::Quick);
+    control.report = [&](double done, const std::function<Packing()>& packing) {
+        presenter.report(done, bound, [&] { return joined(kept, adopt(instance, rest, packing())); });
+    };
+    return {joined(kept, adopt(instance, rest, packAfresh(algorithm, rest, control, {}).packing)), bound};
+}
+
+} // namespace
+
+Solution solve(const Problem& problem, const SolveOptions& options, const std::stop_token& stop,
+               const Listener& listener, const Start& start) {
+    const auto started = Control::Clock::now();
+    const bool keeps = !start.keep.bins.empty();
+    const bool best = options.algorithm == Algorithm::Best;
+    const Plan& given = best && start.improve ? *start.improve : start.keep;
+    requireValidBins(problem, start.keep);
+    requireValidBins(problem, given);
+    // Merged rows are dealt out anew, which would rename kept boxes.
+    const Instance instance(problem, best && !keeps ? Instance::Rows::MergeEqual : Instance::Rows::Apart,
+                            given);
+    Presenter presenter(instance, start.keep, options.algorithm, listener, started);
+
+    Control control = controlFor(options, stop, started, instance.pieces());
+    control.lowerBound = lowerBound(instance, BoundEffort::Quick);
+    control.report = [&, bound = control.lowerBound](double done, const std::function<Packing()>& packing) {
+        presenter.report(done, bound, packing);
+    };
+
+    Packing earlier = packingToBuildOn(instance, given);
+    Answer answer = keeps ? packAround(options.algorithm, instance, control, start.keep, presenter)
+                          : packAfresh(options.algorithm, instance, control, earlier);
+    if (keeps && best && start.improve && scoreOf(instance, earlier).beats(scoreOf(instance, answer.packing)))
+        answer.packing = std::move(earlier);
+
+    const bool stopped = stop.stop_requested();
+    const bool cutShort = stopped && nextHold(instance, answer.packing, remaining(instance, answer.packing));
+    const auto reason = cutShort ? LeftOutReason::Stopped : LeftOutReason::NoBinLeft;
+    Solution solution = presenter.present(answer.packing, answer.lowerBound, reason, true);
+    solution.stopped = stopped;
+    if (answer.decisions)
+        solution.decisions = presenter.present(*answer.decisions, answer.lowerBound, reason, false).plan;
+    solution.seconds = Control::Clock::now() - started;
+    return solution;
+}
+
+} // namespace estiva

@@ -1,0 +1,1 @@
+estiva_tests(solve LINK estiva_solve estiva_check estiva_search estiva_finish estiva_instances)
