@@ -1,0 +1,1 @@
+estiva_library(picture PUBLIC estiva_stage Qt6::Gui)

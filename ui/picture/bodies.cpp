@@ -1,0 +1,162 @@
+#include "ui/picture/coverage.h"
+#include "ui/picture/depth_order.h"
+#include "ui/picture/picture.h"
+#include "ui/stage/scenery.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace estiva {
+namespace {
+
+/// How a facet is drawn. An invalid colour leaves that part out.
+struct Finish {
+    QColor fill, edge;
+    float edgeWidth = 0;
+
+    bool opaque() const { return fill.isValid() && fill.alpha() == 255; }
+};
+
+using PixelPolygon = QVarLengthArray<QPointF, 8>;
+
+/// Facets and their finishes, as one camera sees them.
+class Drawing {
+public:
+    explicit Drawing(const Camera& camera)
+        : camera_(camera), matrix_(camera.matrix()), forward_(camera.forward()),
+          nearOffset_(QVector3D::dotProduct(camera.eye(), forward_) + camera.nearDepth()) {}
+
+    void add(const Solid& solid) {
+        // Full-width lines would turn a stack of boxes that are a few pixels wide into a blot.
+        const QVector3D size = solid.block.size();
+        std::array sides{size.x(), size.y(), size.z()};
+        std::ranges::sort(sides);
+        const float pixels = sides[1] / std::abs(camera_.pixelSize(solid.block.centre()));
+        const float edgeWidth = std::min(solid.edgeWidth, pixels / 12);
+        for (const Side side : allSides) {
+            const QVector3D& corner = side.high ? solid.block.hi : solid.block.lo;
+            if ((solid.sides & side.bit()) != 0 && camera_.faces(corner, side.normal()))
+                add(solid.block.face(side), {shaded(solid.fill, side.normal()), solid.edge, edgeWidth});
+        }
+    }
+
+    void add(const Layer& layer) {
+        for (const Pane& pane : layer.panes)
+            add(pane.quad, {pane.color});
+        for (const Stroke& stroke : layer.strokes)
+            add(stroke.segment, {{}, stroke.color, stroke.width});
+    }
+
+    /// Puts the facets in painting order, and drops those that cannot be seen.
+    void resolve() {
+        std::vector<bool> seen(finishes_.size());
+        for (const Facet& part : visibleParts())
+            seen[part.source] = true;
+        // Ordered again without the hidden faces, far fewer of the others are cut.
+        std::erase_if(facets_, [&](const Facet& facet) { return !seen[facet.source]; });
+        facets_ = visibleParts();
+        std::ranges::reverse(facets_);
+    }
+
+    void paint(QPainter& painter) const {
+        for (const Facet& facet : facets_)
+            paint(painter, facet, finishes_[facet.source]);
+    }
+
+private:
+    void add(std::span<const QVector3D> points, const Finish& finish) {
+        const auto ahead = std::ranges::count_if(points, [&](const QVector3D& point) {
+            return QVector3D::dotProduct(point, forward_) > nearOffset_;
+        });
+        if (ahead == 0)
+            return;
+        const Facet facet(points, static_cast<int>(finishes_.size()));
+        facets_.push_back(ahead == std::ssize(points) ? facet : facet.beyond(forward_, nearOffset_));
+        finishes_.push_back(finish);
+    }
+
+    PixelPolygon pixelsOf(const Facet& facet) const {
+        const QSizeF half = camera_.viewport() / 2;
+        PixelPolygon polygon;
+        for (const Facet::Vertex& vertex : facet.vertices) {
+            const QVector3D point = matrix_.map(vertex.at);
+            polygon.push_back({(1.0 + point.x()) * half.width(), (1.0 - point.y()) * half.height()});
+        }
+        return polygon;
+    }
+
+    std::vector<Facet> visibleParts() const {
+        Coverage coverage(camera_.viewport());
+        std::vector<Facet> visible;
+        for (Facet& part : nearestFirst(facets_, camera_)) {
+            const PixelPolygon polygon = pixelsOf(part);
+            if (coverage.hides(polygon))
+                continue;
+            if (finishes_[part.source].opaque())
+                coverage.cover(polygon);
+            visible.push_back(std::move(part));
+        }
+        return visible;
+    }
+
+    void paint(QPainter& painter, const Facet& facet, const Finish& finish) const {
+        const PixelPolygon polygon = pixelsOf(facet);
+        const int count = static_cast<int>(polygon.size());
+        const QPen edge = finish.edge.isValid()
+                              ? QPen(finish.edge, finish.edgeWidth, Qt::SolidLine,
+                                     facet.isLine() ? Qt::FlatCap : Qt::SquareCap, Qt::BevelJoin)
+                              : QPen(Qt::NoPen);
+        if (facet.isLine()) {
+            painter.setPen(edge);
+            painter.drawLine(polygon[0], polygon[1]);
+            return;
+        }
+        const bool whole = std::ranges::none_of(facet.vertices, &Facet::Vertex::cut);
+        // Smoothing lets what is behind show through a cut, unless the parts overlap a little.
+        const QPen seam = finish.opaque() ? QPen(finish.fill, 0.7) : QPen(Qt::NoPen);
+        painter.setPen(whole ? edge : seam);
+        painter.setBrush(finish.fill);
+        painter.drawConvexPolygon(polygon.data(), count);
+        if (whole || !finish.edge.isValid())
+            return;
+        painter.setPen(edge);
+        for (int i = 0; i < count; ++i)
+            if (!facet.vertices[i].cut)
+                painter.drawLine(polygon[i], polygon[(i + 1) % count]);
+    }
+
+    const Camera& camera_;
+    QMatrix4x4 matrix_;
+    QVector3D forward_;
+    float nearOffset_;
+    std::vector<Facet> facets_;
+    std::vector<Finish> finishes_;
+};
+
+} // namespace
+
+void paintBodies(QPainter& painter, const SceneContent& content, const Camera& camera,
+                 const SceneTheme& theme) {
+    const Scenery scenery = sceneryOf(content, camera, theme);
+    Drawing under(camera);
+    under.add(scenery.under);
+
+    // Where faces lie in one plane, the heavier outline goes on top.
+    std::vector<Solid> solids = solidsOf(content, theme);
+    std::ranges::stable_sort(solids, {}, &Solid::edgeWidth);
+    Drawing bodies(camera);
+    for (const Solid& solid : solids)
+        bodies.add(solid);
+    bodies.add(scenery.glass);
+    bodies.resolve();
+
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setClipRect(QRectF({}, camera.viewport()), Qt::IntersectClip);
+    under.paint(painter);
+    bodies.paint(painter);
+    painter.restore();
+}
+
+} // namespace estiva
