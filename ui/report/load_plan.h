@@ -29,18 +29,19 @@ class Pages;
 
 /// A load plan laid out on pages: a summary, then each different bin with its loading steps. It runs the
 /// checker, and states every broken rule and warning. Copies are cheap and may cross threads.
+/// Whatever takes a `Watch` throws `ReadCancelled` after a stop request.
 class LoadPlan {
 public:
-    LoadPlan(const Problem& problem, const Solution& solution, const LoadPlanOptions& options = {});
+    LoadPlan(const Problem& problem, const Solution& solution, const LoadPlanOptions& options = {},
+             const Watch& watch = {});
 
     int pageCount() const;
     Paper paper() const { return options_.paper; }
     /// Page `page`, from 0, `width` pixels wide.
     QImage pageImage(int page, int width) const;
-    /// The file's bytes, for `writeAtomically`. Throws `ReadCancelled` after a stop request.
+    /// The file's bytes, for `writeAtomically`.
     QByteArray pdf(const Watch& watch = {}) const;
     /// Draws these pages, each scaled to the device's page. False if the device refuses.
-    /// Throws `ReadCancelled` after a stop request.
     bool print(QPagedPaintDevice& device, const std::vector<int>& pages, const Watch& watch = {}) const;
 
 private:

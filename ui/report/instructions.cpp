@@ -1,0 +1,160 @@
+#include "ui/report/bands.h"
+#include "ui/report/cargo_words.h"
+#include "ui/report/sections.h"
+#include "ui/report/table.h"
+#include "ui/report/views.h"
+
+#include <QPainter>
+
+namespace estiva {
+namespace {
+
+/// Pieces of one item that are turned the same way, and the space that they span.
+struct Batch {
+    ItemId item;
+    Size size;
+    int pieces;
+    Position from, to;
+
+    explicit Batch(const Placement& placement)
+        : item(placement.item), size(placement.box.size), pieces(1), from(placement.box.at),
+          to(placement.box.farCorner()) {}
+
+    void add(const Cuboid& box) {
+        const Position end = box.farCorner();
+        from = {std::min(from.x, box.at.x), std::min(from.y, box.at.y), std::min(from.z, box.at.z)};
+        to = {std::max(to.x, end.x), std::max(to.y, end.y), std::max(to.z, end.z)};
+        ++pieces;
+    }
+};
+
+/// In loading order. With `gather`, pieces join an earlier batch even if others came between.
+std::vector<Batch> batchesOf(const PackedBin& bin, LoadingStep step, bool gather) {
+    std::vector<Batch> batches;
+    std::map<std::pair<ItemId, Size>, std::size_t> latest;
+    for (int piece = step.first; piece < step.end; ++piece) {
+        const Placement& placement = bin.placements[piece];
+        const auto [entry, isNew] = latest.emplace(std::pair(placement.item, placement.box.size), 0);
+        if (!isNew && (gather || entry->second + 1 == batches.size())) {
+            batches[entry->second].add(placement.box);
+        } else {
+            entry->second = batches.size();
+            batches.emplace_back(placement);
+        }
+    }
+    return batches;
+}
+
+class Instructions {
+    Q_DECLARE_TR_FUNCTIONS(Instructions)
+
+public:
+    Instructions(Pages& pages, const Subject& subject, const AlikeBins& load)
+        : pages_(pages), problem_(subject.problem), bin_(subject.binOf(load)), type_(problem_.bin(bin_.type)),
+          scene_(std::make_shared<SceneContent>(markedScene(problem_, bin_, load.front()))) {}
+
+    void add() {
+        const std::vector<LoadingStep> steps = loadingSteps(problem_, bin_);
+        if (steps.empty())
+            return;
+        addHeading(pages_, type_.door ? tr("Loading, wall by wall") : tr("Loading, layer by layer"), 360);
+        addText(pages_, guidance(), text::quiet);
+        for (int index = 0; index < std::ssize(steps); ++index) {
+            constexpr double barHeight = 24, picturesHeight = 196, mostKeptTogether = 220;
+            const Table table = tableOf(steps[index]);
+            addGap(pages_, 12);
+            pages_.keepTogether(barHeight + picturesHeight + std::min(table.height(), mostKeptTogether));
+            pages_.add(
+                {barHeight, barOf(tr("Step %L1 of %L2").arg(index + 1).arg(steps.size()), steps[index])});
+            pages_.add({picturesHeight, picturesOf(steps[index])});
+            table.addTo(pages_);
+        }
+    }
+
+private:
+    using Paint = decltype(Band::paint);
+
+    QString guidance() const {
+        const QString positions =
+            type_.door ? tr("Build each wall from the floor up. Left is as seen from the door.")
+                       : tr("In the view from above, positions count from the lower left corner: along is to "
+                            "the right, across is up the page.");
+        return tr("New pieces carry their letter; those loaded before are pale.") + u' ' + positions;
+    }
+
+    Paint barOf(const QString& title, LoadingStep step) const {
+        Weight weight;
+        for (int piece = step.first; piece < step.end; ++piece)
+            weight += problem_.item(bin_.placements[piece].item).weight;
+        const QString figures = dotted({CargoWords::pieces(step.pieces()), CargoWords::weightIfAny(weight),
+                                        tr("%L1 of %L2 loaded").arg(step.end).arg(bin_.placements.size())});
+        return [=](QPainter& painter, const QRectF& area) {
+            painter.fillRect(area, QColor(tintInk));
+            painter.setPen(QPen(QColor(text::body.ink), 1));
+            painter.setBrush(Qt::white);
+            painter.drawRect(QRectF(area.left() + 6, area.center().y() - 6.5, 13, 13));
+            paintLine(painter, area.adjusted(27, 0, 0, 0), title, text::heading);
+            paintLine(painter, area.adjusted(0, 0, -8, 0), figures, text::body, Qt::AlignRight);
+        };
+    }
+
+    Paint picturesOf(LoadingStep step) const {
+        return
+            [marked = scene_, step, hasDoor = type_.door.has_value()](QPainter& painter, const QRectF& band) {
+                SceneContent scene = sceneAfter(*marked, step);
+                const QRectF area = band.adjusted(0, 4, 0, -2);
+                const QRectF left(area.topLeft(), QSizeF(area.width() * 0.6, area.height()));
+                const QRectF right(left.topRight(), area.bottomRight());
+                paintView(painter, left, scene, StandardView::Corner);
+                paintView(painter, right.adjusted(0, 0, 0, -10), scene,
+                          hasDoor ? StandardView::Door : StandardView::Top);
+                paintLine(painter, right.adjusted(0, right.height() - 14, 0, 0),
+                          hasDoor ? tr("From the door") : tr("From above"), text::quiet, Qt::AlignHCenter);
+            };
+    }
+
+    Table tableOf(LoadingStep step) const {
+        constexpr std::size_t mostInStrictOrder = 10;
+        std::vector<Batch> batches = batchesOf(bin_, step, false);
+        if (batches.size() > mostInStrictOrder)
+            batches = batchesOf(bin_, step, true);
+
+        const LengthUnit unit = problem_.unit();
+        std::vector<Table::Row> rows;
+        for (const Batch& batch : batches) {
+            const auto span = [&](int axis) {
+                const Length edge = axis == 2 ? Length() : type_.overhang();
+                return QStringLiteral("%1 – %2").arg(lengthNumber(batch.from[axis] - edge, unit),
+                                                     lengthNumber(batch.to[axis] - edge, unit));
+            };
+            QString name = CargoWords::nameOf(problem_, batch.item);
+            if (batch.size.height != problem_.item(batch.item).size.height)
+                name = tr("%1 (on its side)").arg(name);
+            rows.push_back({{name, QLocale().toString(batch.pieces), sizeText(batch.size, unit), span(0),
+                             span(1), span(2)},
+                            CargoWords::swatchOf(problem_, batch.item)});
+        }
+        return {{{tr("Item"), Qt::AlignLeft},
+                 {tr("Pieces")},
+                 {type_.door ? tr("Deep × wide × high") : tr("Along × across × up")},
+                 {type_.door ? tr("From the front") : tr("Along")},
+                 {type_.door ? tr("From the left") : tr("Across")},
+                 {type_.door ? tr("From the floor") : tr("Up")}},
+                rows,
+                pages_.width()};
+    }
+
+    Pages& pages_;
+    const Problem& problem_;
+    const PackedBin& bin_;
+    const BinType& type_;
+    std::shared_ptr<const SceneContent> scene_;
+};
+
+} // namespace
+
+void addInstructions(Pages& pages, const Subject& subject, const AlikeBins& load) {
+    Instructions(pages, subject, load).add();
+}
+
+} // namespace estiva
