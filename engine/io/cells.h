@@ -16,6 +16,7 @@ enum class WeightUnit { Kilogram, Gram, Tonne, Pound, Ounce };
 DecimalMark decimalMarkOf(const QLocale& locale = {});
 /// "kg", "g", "t", "lb", "oz".
 QString symbolOf(WeightUnit unit);
+QString symbolOf(LengthUnit unit);
 
 /// How to take a cell that does not speak for itself.
 struct CellStyle {

@@ -32,11 +32,14 @@ enum class ListField {
     UnitsPerCarton, ///< product units in one piece
     Volume,         ///< of a piece or of the row; checks the unit of the sides
     ThisWayUp,      ///< yes is `upright`, no is `any`
+    MayTip,         ///< yes is `any`, no is `upright`
     NotStackable,
+    CartonNumbers, ///< "11-20" is ten pieces
+    Handling,      ///< remarks that may say "do not stack" or "this side up"
 };
 
 inline constexpr int itemFieldCount = static_cast<int>(ListField::Color) + 1;
-inline constexpr int listFieldCount = static_cast<int>(ListField::NotStackable) + 1;
+inline constexpr int listFieldCount = static_cast<int>(ListField::Handling) + 1;
 
 /// In files and on the command line: "max_load".
 QString idOf(ListField field);

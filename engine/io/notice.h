@@ -28,10 +28,14 @@ struct Notice {
     Place place;
     QString text;
     QString option; ///< the command-line option that settles it, if one does
+    /// An error that the reader bridged with its best guess, which a user who sees it may accept.
+    bool guessed = false;
 
     /// `list.csv, row 3, column 2 (Width): the width is missing`, followed by the option.
     QString toString() const;
 };
+
+bool hasErrors(const std::vector<Notice>& notices);
 
 /// Input that cannot be used. `notices` holds at least one error.
 class InputError : public std::runtime_error {

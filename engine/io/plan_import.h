@@ -7,7 +7,7 @@
 
 namespace estiva {
 
-/// A row that is well formed but names an item or bin type that the problem does not have: the plan is
+/// Rows that are well formed but name an item or bin type that the problem lacks, or clash: the plan is
 /// invalid, not unreadable.
 class ForeignPlan : public InputError {
 public:

@@ -13,9 +13,10 @@ struct ColumnMap {
     std::optional<LengthUnit> sizeUnit;   ///< overrules the headings
     std::optional<WeightUnit> weightUnit; ///< overrules the headings
     DecimalMark mark = DecimalMark::Unknown;
+    QString encoding; ///< of a text file, by any name that ICU knows
 
-    /// Takes the value of a `--map FIELD=HEADING` option; also `sizes_in=cm`, `weights_in=lb` and
-    /// `decimal=comma`. Throws `InputError`.
+    /// Takes the value of a `--map FIELD=HEADING` option; also `sizes_in=cm`, `weights_in=lb`,
+    /// `decimal=comma` and `encoding=gbk`. Throws `InputError`.
     void add(const QString& assignment);
     /// The assignments that `add` makes this map from.
     QStringList assignments() const;

@@ -1,0 +1,46 @@
+#include "engine/io/files.h"
+
+#include "engine/io/read_limits.h"
+#include "engine/io/tr.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace estiva {
+
+QByteArray readFile(const QString& path) {
+    if (QFileInfo(path).isDir())
+        throw InputError({path}, Io::tr("This is a folder, not a file."));
+    QFile file(path);
+    const auto unreadable = [&] {
+        return InputError({path}, Io::tr("The file cannot be read: %1.").arg(file.errorString()));
+    };
+    if (!file.open(QIODevice::ReadOnly))
+        throw unreadable();
+    const auto checkSize = [&](qint64 size) {
+        if (size > limits::fileBytes)
+            throw fileTooLarge(path, limits::fileBytes);
+    };
+    checkSize(file.size());
+    try {
+        // A pipe has no size, so the limit is also kept while reading.
+        QByteArray bytes = file.read(file.size());
+        for (QByteArray more; !(more = file.read(limits::megabyte)).isEmpty(); bytes += more)
+            checkSize(bytes.size() + more.size());
+        if (file.error() != QFile::NoError)
+            throw unreadable();
+        return bytes;
+    } catch (const std::bad_alloc&) {
+        throw outOfMemory(path);
+    }
+}
+
+void writeAtomically(const QString& path, const QByteArray& bytes) {
+    QSaveFile file(path);
+    // Without the flush, Qt 6.4 commits a short file even though its buffered bytes could not be written.
+    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush() && file.commit())
+        return;
+    throw OutputError(Io::tr("%1 cannot be written: %2. Nothing was changed.").arg(path, file.errorString()));
+}
+
+} // namespace estiva

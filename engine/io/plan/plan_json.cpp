@@ -1,0 +1,100 @@
+#include "engine/io/exports.h"
+#include "engine/io/text/json_text.h"
+#include "engine/io/text/labels.h"
+#include "engine/io/wording.h"
+#include "engine/model/figures.h"
+
+#include <QJsonArray>
+
+namespace estiva {
+namespace {
+
+void addPosition(QJsonObject& object, const Position& at, LengthUnit unit) {
+    object.insert(u"x", inUnit(at.x, unit));
+    object.insert(u"y", inUnit(at.y, unit));
+    object.insert(u"z", inUnit(at.z, unit));
+}
+
+void addExtents(QJsonObject& object, const Size& size, LengthUnit unit) {
+    object.insert(u"length", inUnit(size.length, unit));
+    object.insert(u"width", inUnit(size.width, unit));
+    object.insert(u"height", inUnit(size.height, unit));
+}
+
+QJsonObject loadJson(const Problem& problem, const PackedBin& bin, int number) {
+    const LengthUnit unit = problem.unit();
+    const BinFigures figures = figuresOf(problem, bin);
+    QJsonObject load{{"bin", number},
+                     {"bin_type", QString::fromStdString(problem.bin(bin.type).name)},
+                     {"pieces", figures.pieces},
+                     {"fill", figures.fill},
+                     {"weight", inKilograms(figures.weight)}};
+    addExtents(load, problem.bin(bin.type).space(), unit);
+    if (const auto balance = balanceOf(problem, bin)) {
+        QJsonObject centre;
+        addPosition(centre, balance->centre, unit);
+        load["centre_of_gravity"] = centre;
+        if (balance->axles) {
+            load["axle_loads"] = QJsonObject{{"front", inKilograms(balance->axles->front)},
+                                             {"rear", inKilograms(balance->axles->rear)}};
+        }
+    }
+    QJsonArray placements;
+    for (const Placement& placement : bin.placements) {
+        const ItemType& item = problem.item(placement.item);
+        QJsonObject piece{{"step", placements.size() + 1},
+                          {"item", static_cast<int>(placement.item) + 1},
+                          {"name", QString::fromStdString(item.name)},
+                          {"weight", inKilograms(item.weight)}};
+        addPosition(piece, placement.box.at, unit);
+        addExtents(piece, placement.box.size, unit);
+        placements << piece;
+    }
+    load["placements"] = placements;
+    return load;
+}
+
+} // namespace
+
+QJsonObject summaryJson(const Problem& problem, const Solution& solution) {
+    QJsonArray leftOut;
+    for (const LeftOut& entry : solution.plan.leftOut) {
+        leftOut << QJsonObject{{"name", QString::fromStdString(problem.item(entry.item).name)},
+                               {"quantity", entry.quantity},
+                               {"reason", describe(entry, problem)},
+                               {"code", idOf(entry.reason)}};
+    }
+    QJsonArray warnings;
+    bool valid = true;
+    for (const PlanWarning& warning : planWarnings(problem, solution.plan)) {
+        warnings << warning.text;
+        valid = valid && !warning.breaksRule;
+    }
+    const PlanFigures figures = figuresOf(problem, solution.plan);
+    return {{"algorithm", QString::fromStdString(std::string(infoOf(solution.algorithm).id))},
+            {"bins", figures.bins},
+            {"lower_bound", solution.lowerBound},
+            {"optimal", solution.optimal},
+            {"stopped", solution.stopped},
+            {"valid", valid},
+            {"pieces", problem.pieces()},
+            {"packed", figures.packed},
+            {"fill", figures.fill},
+            {"weight", inKilograms(figures.weight)},
+            {"cost", inCurrency(figures.cost)},
+            {"seconds", solution.seconds.count()},
+            {"unit", problem.unit() == LengthUnit::None ? QJsonValue() : symbolOf(problem.unit())},
+            {"left_out", leftOut},
+            {"warnings", warnings}};
+}
+
+QByteArray planJson(const Problem& problem, const Solution& solution) {
+    QJsonArray loads;
+    for (const PackedBin& bin : solution.plan.bins)
+        loads << loadJson(problem, bin, static_cast<int>(loads.size()) + 1);
+    QJsonObject plan = summaryJson(problem, solution);
+    plan["loads"] = loads;
+    return jsonText(plan);
+}
+
+} // namespace estiva

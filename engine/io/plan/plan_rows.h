@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/io/notice.h"
+#include "engine/model/plan.h"
+
+namespace estiva {
+
+/// A row of a plan CSV, before its names are looked up.
+struct PlanRow {
+    int row = 0;
+    int bin = 0;
+    int step = 0;
+    int binType = 0; ///< index into the names
+    int name = 0;    ///< index into the names
+    Cuboid box;
+    std::optional<Weight> weight;
+    std::optional<ItemId> item; ///< only a hint: the list may have been sorted since
+};
+
+struct PlanRows {
+    std::vector<PlanRow> rows; ///< by bin, then step
+    std::vector<std::string> names;
+    int binTypeColumn = 0; ///< from 1
+    int nameColumn = 0;
+};
+
+/// Lengths whose heading names no unit are in `unit`. Throws `InputError`.
+PlanRows readPlanRows(const QByteArray& bytes, const QString& file, LengthUnit unit);
+
+} // namespace estiva

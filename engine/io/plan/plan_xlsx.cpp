@@ -1,0 +1,115 @@
+#include "engine/io/exports.h"
+#include "engine/io/table/xlsx_writer.h"
+#include "engine/io/text/labels.h"
+#include "engine/io/tr.h"
+#include "engine/io/wording.h"
+#include "engine/model/figures.h"
+
+namespace estiva {
+namespace {
+
+using Look = XlsxWriter::Look;
+using Percentage = XlsxWriter::Percentage;
+
+void addBinRows(XlsxWriter& book, const Problem& problem, const Plan& plan) {
+    const LengthUnit unit = problem.unit();
+    std::vector<XlsxWriter::Value> headings{Io::tr("Bin"), Io::tr("Bin type"), Io::tr("Pieces"),
+                                            Io::tr("Fill"), Io::tr("Weight (kg)")};
+    for (const char* axis : {"x", "y", "z"})
+        headings.emplace_back(withUnitLabel(Io::tr("Centre of gravity %1").arg(axis), unit));
+    if (std::ranges::any_of(plan.bins,
+                            [&](const PackedBin& bin) { return problem.bin(bin.type).axles.has_value(); }))
+        headings.insert(headings.end(), {Io::tr("Front axle (kg)"), Io::tr("Rear axles (kg)")});
+    book.addRow(headings, Look::Heading);
+
+    for (int number = 0; const PackedBin& bin : plan.bins) {
+        const BinFigures figures = figuresOf(problem, bin);
+        std::vector<XlsxWriter::Value> row{
+            static_cast<double>(++number), QString::fromStdString(problem.bin(bin.type).name),
+            static_cast<double>(figures.pieces), Percentage{figures.fill}, inKilograms(figures.weight)};
+        if (const auto balance = balanceOf(problem, bin)) {
+            for (int axis = 0; axis < 3; ++axis)
+                row.emplace_back(std::round(inUnit(balance->centre[axis], unit) * 1000) / 1000);
+            if (balance->axles)
+                for (const Weight load : {balance->axles->front, balance->axles->rear})
+                    row.emplace_back(std::round(inKilograms(load)));
+        }
+        book.addRow(row);
+    }
+}
+
+void addSummarySheet(XlsxWriter& book, const Problem& problem, const Solution& solution) {
+    book.addSheet(Io::tr("Summary"), {24, 18, 10, 10, 13, 24, 24, 24, 16, 16});
+    book.addRow({Io::tr("Load plan"), QString()}, Look::Heading);
+    const PlanFigures figures = figuresOf(problem, solution.plan);
+    book.addRow({Io::tr("Bins"), static_cast<double>(figures.bins)});
+    book.addRow({Io::tr("Lower bound on bins"), static_cast<double>(solution.lowerBound)});
+    book.addRow({Io::tr("Pieces packed"), static_cast<double>(figures.packed)});
+    book.addRow({Io::tr("Pieces left out"), static_cast<double>(figures.leftOut)});
+    book.addRow({Io::tr("Fill"), Percentage{figures.fill}});
+    book.addRow({Io::tr("Weight (kg)"), inKilograms(figures.weight)});
+    book.addRow({Io::tr("Cost"), inCurrency(figures.cost)});
+    book.addRow({});
+    if (const auto warnings = planWarnings(problem, solution.plan); !warnings.empty()) {
+        book.addRow(
+            {warnings.front().breaksRule ? Io::tr("This plan breaks loading rules") : Io::tr("Warnings")},
+            Look::Warning);
+        for (const PlanWarning& warning : warnings)
+            book.addRow({warning.text});
+        book.addRow({});
+    }
+    addBinRows(book, problem, solution.plan);
+}
+
+QStringList extentHeadings(LengthUnit unit) {
+    QStringList headings;
+    for (const ListField field : {ListField::Length, ListField::Width, ListField::Height})
+        headings << withUnitLabel(titleOf(field), unit);
+    return headings << Io::tr("Weight (kg)");
+}
+
+void addPlacementSheet(XlsxWriter& book, const Problem& problem, const Plan& plan) {
+    const LengthUnit unit = problem.unit();
+    QStringList headings{Io::tr("Bin"), Io::tr("Bin type"), Io::tr("Step"), titleOf(ListField::Name)};
+    for (const char* axis : {"x", "y", "z"})
+        headings << withUnitLabel(axis, unit);
+    book.addTable(Io::tr("Placements"), headings + extentHeadings(unit), 3);
+    for (int number = 0; const PackedBin& bin : plan.bins) {
+        ++number;
+        for (int step = 0; const Placement& placement : bin.placements) {
+            const ItemType& item = problem.item(placement.item);
+            const auto& [at, size] = placement.box;
+            std::vector<XlsxWriter::Value> row{
+                static_cast<double>(number), QString::fromStdString(problem.bin(bin.type).name),
+                static_cast<double>(++step), QString::fromStdString(item.name)};
+            for (const Length length : {at.x, at.y, at.z, size.length, size.width, size.height})
+                row.emplace_back(inUnit(length, unit));
+            row.emplace_back(inKilograms(item.weight));
+            book.addRow(row);
+        }
+    }
+}
+
+void addLeftOutSheet(XlsxWriter& book, const Problem& problem, const Plan& plan) {
+    const LengthUnit unit = problem.unit();
+    const QStringList first{titleOf(ListField::Name), titleOf(ListField::Quantity)};
+    book.addTable(Io::tr("Left out"), first + extentHeadings(unit) << Io::tr("Reason"), 0);
+    for (const LeftOut& entry : plan.leftOut) {
+        const ItemType& item = problem.item(entry.item);
+        book.addRow({QString::fromStdString(item.name), static_cast<double>(entry.quantity),
+                     inUnit(item.size.length, unit), inUnit(item.size.width, unit),
+                     inUnit(item.size.height, unit), inKilograms(item.weight), describe(entry, problem)});
+    }
+}
+
+} // namespace
+
+QByteArray planXlsx(const Problem& problem, const Solution& solution) {
+    XlsxWriter book;
+    addSummarySheet(book, problem, solution);
+    addPlacementSheet(book, problem, solution.plan);
+    addLeftOutSheet(book, problem, solution.plan);
+    return book.finish();
+}
+
+} // namespace estiva

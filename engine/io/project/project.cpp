@@ -1,0 +1,105 @@
+#include "engine/io/project.h"
+
+#include "engine/check/checker.h"
+#include "engine/io/project/solution_json.h"
+#include "engine/io/project/spec_json.h"
+#include "engine/io/text/json_text.h"
+#include "engine/io/tr.h"
+#include "engine/io/wording.h"
+
+namespace estiva {
+namespace {
+
+constexpr QLatin1String projectFormat("estiva-project");
+constexpr QLatin1String equipmentFormat("estiva-equipment");
+
+QByteArray stamped(QJsonObject object, QLatin1String format) {
+    object["format"] = format;
+    object["version"] = projectVersion;
+    return jsonText(object);
+}
+
+JsonNode openStamped(const QByteArray& json, const QString& file, QLatin1String format) {
+    const QJsonObject object = parseJsonObject(json, file);
+    if (object["format"] != format) {
+        throw InputError({file}, format == projectFormat
+                                     ? Io::tr("This JSON file is not an Estiva project.")
+                                     : Io::tr("This JSON file is not a list of equipment."));
+    }
+    JsonNode root(object, file);
+    const std::int64_t version = root["version"].whole();
+    if (version < 1)
+        root["version"].refuse();
+    if (version > projectVersion) {
+        throw InputError(
+            {file}, Io::tr("This file was saved by a newer Estiva (file version %1; this one reads up to "
+                           "version %2). Please update Estiva to open it.")
+                        .arg(version)
+                        .arg(projectVersion));
+    }
+    return root;
+}
+
+SavedPlan savedPlanFromJson(const JsonNode& node, const ProblemSpec& current, const QString& file,
+                            std::vector<Notice>& notices) {
+    ProblemSpec spec = node["made_for"].present() ? specFromJson(node["made_for"]) : current;
+    if (const auto flaws = findFlaws(spec); !flaws.empty()) {
+        throw InputError({file},
+                         Io::tr("The file is damaged: its plan is for a list that cannot be packed. %1")
+                             .arg(describe(flaws.front(), spec)));
+    }
+    const Problem problem(std::move(spec));
+    Solution solution = solutionFromJson(node, problem);
+    for (const Violation& violation : check(problem, solution.plan)) {
+        solution.optimal = false;
+        notices.push_back(
+            {Notice::Level::Warning,
+             {file},
+             Io::tr("The saved plan breaks a rule. %1").arg(describe(violation, problem, solution.plan))});
+    }
+    return {problem, std::move(solution)};
+}
+
+} // namespace
+
+QByteArray projectJson(const Project& project) {
+    QJsonObject object = specJson(project.spec);
+    object["options"] = optionsJson(project.options);
+    QJsonArray typed;
+    for (const TypedCell& cell : project.typed)
+        typed << QJsonObject{{"item", cell.row}, {"field", idOf(cell.field)}, {"text", cell.text}};
+    if (!typed.isEmpty())
+        object["typed"] = typed;
+    if (project.plan) {
+        QJsonObject plan = solutionJson(project.plan->solution);
+        if (project.plan->problem.spec() != project.spec)
+            plan["made_for"] = specJson(project.plan->problem.spec());
+        object["plan"] = plan;
+    }
+    return stamped(object, projectFormat);
+}
+
+Project readProject(const QByteArray& json, const QString& file, std::vector<Notice>& notices) {
+    const JsonNode root = openStamped(json, file, projectFormat);
+    Project project{specFromJson(root), optionsFromJson(root["options"])};
+    project.typed = root["typed"].list([&](const JsonNode& cell) {
+        const auto field = listFieldFromId(cell["field"].text());
+        if (!field || static_cast<int>(*field) >= itemFieldCount)
+            cell["field"].refuse();
+        return TypedCell{cell["item"].index(project.spec.items.size()), *field, cell["text"].text()};
+    });
+    if (root["plan"].present())
+        project.plan = savedPlanFromJson(root["plan"], project.spec, file, notices);
+    return project;
+}
+
+QByteArray equipmentJson(const std::vector<BinType>& equipment) {
+    return stamped({{"bins", binsJson(equipment)}}, equipmentFormat);
+}
+
+std::vector<BinType> readEquipment(const QByteArray& json, const QString& file) {
+    const JsonNode root = openStamped(json, file, equipmentFormat);
+    return binsFromJson(root["bins"]);
+}
+
+} // namespace estiva

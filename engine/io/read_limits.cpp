@@ -1,0 +1,34 @@
+#include "engine/io/read_limits.h"
+
+#include "engine/io/tr.h"
+
+namespace estiva {
+
+InputError fileTooLarge(const QString& file, std::int64_t limit) {
+    return {{file}, Io::tr("The file is larger than the limit of %1 MB.").arg(limit / limits::megabyte)};
+}
+
+InputError outOfMemory(const QString& file) {
+    return {{file}, Io::tr("There is not enough memory to read the file.")};
+}
+
+InputError cellTooLong(Place place) {
+    return {std::move(place),
+            Io::tr("A cell is longer than the limit of %L1 characters.").arg(limits::cellCharacters)};
+}
+
+InputError tooManyColumns(Place place) {
+    return {std::move(place), Io::tr("The row has more than the limit of %L1 columns.").arg(limits::columns)};
+}
+
+InputError tooManyCells(Place place) {
+    return {std::move(place), Io::tr("The table holds more than the limit of %L1 cells or %2 MB of text.")
+                                  .arg(limits::cells)
+                                  .arg(limits::listBytes / limits::megabyte)};
+}
+
+InputError nestedTooDeeply(const QString& file) {
+    return {{file}, Io::tr("The file is nested deeper than the limit of %1 levels.").arg(limits::nesting)};
+}
+
+} // namespace estiva

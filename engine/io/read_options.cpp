@@ -1,0 +1,57 @@
+#include "engine/io/read_options.h"
+
+#include "engine/io/notice.h"
+#include "engine/io/text/vocabulary.h"
+#include "engine/io/tr.h"
+
+namespace estiva {
+
+void ColumnMap::add(const QString& assignment) {
+    const auto refuse = [&](const QString& why) { return InputError({"--map " + assignment}, why); };
+    const auto oneOf = [&](const QString& choices) { return refuse(Io::tr("Use one of: %1.").arg(choices)); };
+    if (!assignment.contains(u'='))
+        throw refuse(Io::tr("Write it as FIELD=HEADING."));
+    const QString key = assignment.section(u'=', 0, 0).trimmed().toLower().replace(u'-', u'_');
+    const QString value = assignment.section(u'=', 1).trimmed();
+
+    if (const auto field = listFieldFromId(key)) {
+        columns[*field] = value;
+    } else if (key == u"sizes_in") {
+        sizeUnit = lengthUnitIn(meaningOf(value));
+        if (!sizeUnit)
+            throw oneOf("mm, cm, m, in, ft");
+    } else if (key == u"weights_in") {
+        weightUnit = weightUnitIn(meaningOf(value));
+        if (!weightUnit)
+            throw oneOf("kg, g, t, lb, oz");
+    } else if (key == u"decimal") {
+        if (value != u"point" && value != u"comma")
+            throw oneOf("point, comma");
+        mark = value == u"point" ? DecimalMark::Point : DecimalMark::Comma;
+    } else if (key == u"encoding") {
+        encoding = value;
+    } else {
+        QStringList keys;
+        for (int known = 0; known < listFieldCount; ++known)
+            keys << idOf(static_cast<ListField>(known));
+        throw refuse(Io::tr("There is no such field. Use one of: %1.")
+                         .arg(keys.join(u", ") + ", sizes_in, weights_in, decimal, encoding"));
+    }
+}
+
+QStringList ColumnMap::assignments() const {
+    QStringList all;
+    for (const auto& [field, column] : columns)
+        all << idOf(field) + u'=' + column;
+    if (sizeUnit)
+        all << "sizes_in=" + symbolOf(*sizeUnit);
+    if (weightUnit)
+        all << "weights_in=" + symbolOf(*weightUnit);
+    if (mark != DecimalMark::Unknown)
+        all << (mark == DecimalMark::Point ? "decimal=point" : "decimal=comma");
+    if (!encoding.isEmpty())
+        all << "encoding=" + encoding;
+    return all;
+}
+
+} // namespace estiva

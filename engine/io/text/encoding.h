@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/io/notice.h"
+
+#include <QByteArray>
+
+namespace estiva {
+
+/// A file's text, without a byte-order mark. An empty `encoding` is worked out; where that is a guess,
+/// `notices` says so. Throws `InputError` for what is no text.
+QString decodeText(const QByteArray& bytes, const QString& file, const QString& encoding,
+                   std::vector<Notice>& notices);
+
+} // namespace estiva

@@ -1,0 +1,206 @@
+#include "engine/io/text/vocabulary.h"
+
+#include <QHash>
+
+#include <array>
+
+namespace estiva {
+namespace {
+
+constexpr unsigned char vocabularyBytes[] = {
+#include "vocabulary.inc"
+};
+
+constexpr int longestPhrase = 5;
+
+const char* const termIds =
+    "name code number length width height depth size quantity amount weight volume units_per_carton "
+    "uom rotation upright tip stackable no_stack max_load floor stop priority color remark "
+    "thing carton pallet piece several unit inner outer gross net each per total other filler "
+    "mm cm m in ft kg g t lb oz m3 litre cm3 ft3 in3 other_unit "
+    "yes tick no nothing fixed any high normal low "
+    "red green blue yellow orange purple brown grey black white";
+
+bool standsAlone(QChar c) {
+    return c.script() == QChar::Script_Han || QStringView(u"/#\"'?↑⬆✓✔√☑✗✘☐").contains(c);
+}
+
+/// Lower-case words without accents. A Chinese character is a word; "grossWeight" is two.
+QStringList tokensOf(QStringView text) {
+    QString plain = text.toString();
+    plain.replace(u'°', u'o')
+        .replace(u'º', u'o')
+        .replace(u'×', u' ')
+        .replace(u'’', u'\'')
+        .replace(u'”', u'"');
+    plain = plain.normalized(QString::NormalizationForm_KD);
+    plain.replace(u'′', u'\'').replace(u"''"_qs, u"\""_qs).replace(u'ß', u"ss"_qs);
+
+    QStringList tokens;
+    bool open = false;
+    QChar previous;
+    for (const QChar c : std::as_const(plain)) {
+        if (c.isMark() || c.category() == QChar::Other_Format || c == u'^')
+            continue;
+        const bool alone = standsAlone(c);
+        if (alone || c.isLetterOrNumber()) {
+            const bool hump = c.isUpper() && previous.isLower() && tokens.back().size() > 1;
+            if (alone || !open || hump || (c.isLetter() && previous.isDigit()))
+                tokens.append(QString());
+            tokens.back() += c.toLower();
+        }
+        open = !alone && c.isLetterOrNumber();
+        previous = open ? c : QChar();
+    }
+    return tokens;
+}
+
+Terms languageTerms(const QString& language) {
+    if (language == u"any")
+        return {};
+    return {language == u"en" || language == u"zh" ? Term::PointLanguage : Term::CommaLanguage};
+}
+
+QHash<QString, Terms> loadVocabulary() {
+    const QStringList ids = QString::fromLatin1(termIds).split(u' ');
+    const QString all =
+        QString::fromUtf8(reinterpret_cast<const char*>(vocabularyBytes), sizeof vocabularyBytes);
+    QHash<QString, Terms> entries;
+    for (const QString& line : all.split(u'\n')) {
+        if (line.trimmed().isEmpty() || line.startsWith(u'#'))
+            continue;
+        Terms terms;
+        for (const QString& id : line.section(u':', 0, 0).split(u'+')) {
+            if (!ids.contains(id))
+                throw std::logic_error("unknown meaning in vocabulary.txt: " + id.toStdString());
+            terms += {static_cast<Term>(ids.indexOf(id))};
+        }
+        for (const QString& part : line.section(u':', 1).split(u'|')) {
+            const QString group = part.trimmed();
+            for (const QString& phrase : group.section(u' ', 1).split(u',')) {
+                Terms& entry = entries[tokensOf(phrase).join(u' ')];
+                entry += terms;
+                entry += languageTerms(group.section(u' ', 0, 0));
+            }
+        }
+    }
+    return entries;
+}
+
+Terms lookUp(const QString& phrase) {
+    static const QHash<QString, Terms> entries = loadVocabulary();
+    return entries.value(phrase);
+}
+
+/// Takes "kartonlange" or "lengthcm" apart. False if some part is unknown.
+bool splitCompound(const QString& token, int parts, std::vector<Word>& words) {
+    static const Terms shortParts = Terms::range(Term::Mm, Term::Cm3);
+    static const Terms headingTerms = Terms::range(Term::Name, Term::Filler);
+    for (auto size = token.size(); size >= 2 && parts > 0; --size) {
+        const Word head{token.left(size), lookUp(token.left(size))};
+        const bool last = size == token.size();
+        const bool shortEnd = last && (head.terms.hasAny(shortParts) || head.terms.has(Term::Number));
+        if (!shortEnd && (size < 3 || !head.terms.hasAny(headingTerms)))
+            continue;
+        words.push_back(head);
+        if (last || splitCompound(token.mid(size), parts - 1, words))
+            return true;
+        // German joins with an s: "Verpackungseinheit".
+        if (token[size] == u's' && splitCompound(token.mid(size + 1), parts - 1, words))
+            return true;
+        words.pop_back();
+    }
+    return false;
+}
+
+template <class Value, std::size_t Count>
+std::optional<Value> onlyOne(const Terms& terms, Term first, const std::array<Value, Count>& values) {
+    std::optional<Value> found;
+    for (std::size_t i = 0; i < Count; ++i) {
+        if (!terms.has(static_cast<Term>(static_cast<std::size_t>(first) + i)))
+            continue;
+        if (found)
+            return std::nullopt;
+        found = values[i];
+    }
+    return found;
+}
+
+} // namespace
+
+Terms::Terms(std::initializer_list<Term> terms) {
+    for (const Term term : terms)
+        bits_.set(static_cast<std::size_t>(term));
+}
+
+Terms Terms::range(Term first, Term last) {
+    Terms terms;
+    for (auto bit = static_cast<std::size_t>(first); bit <= static_cast<std::size_t>(last); ++bit)
+        terms.bits_.set(bit);
+    return terms;
+}
+
+Terms& Terms::operator+=(const Terms& more) {
+    bits_ |= more.bits_;
+    return *this;
+}
+
+Terms& Terms::operator-=(const Terms& less) {
+    bits_ &= ~less.bits_;
+    return *this;
+}
+
+Terms Terms::operator&(const Terms& other) const {
+    Terms both = *this;
+    both.bits_ &= other.bits_;
+    return both;
+}
+
+std::vector<Word> wordsOf(QStringView text) {
+    constexpr int longestText = 200;
+    constexpr int longestCompound = 32;
+    const QStringList tokens = tokensOf(text.left(std::min<qsizetype>(text.size(), longestText)));
+    std::vector<Word> words;
+    for (qsizetype at = 0; at < tokens.size();) {
+        Word word{tokens[at], lookUp(tokens[at])};
+        qsizetype taken = 1;
+        QString phrase = tokens[at];
+        for (qsizetype count = 2; count <= longestPhrase && at + count <= tokens.size(); ++count) {
+            phrase += u' ' + tokens[at + count - 1];
+            if (const Terms terms = lookUp(phrase); !terms.empty()) {
+                word = {phrase, terms};
+                taken = count;
+            }
+        }
+        at += taken;
+        const bool compound =
+            word.terms.empty() && word.text.size() > 4 && word.text.size() <= longestCompound;
+        if (!compound || !splitCompound(word.text, 4, words))
+            words.push_back(word);
+    }
+    return words;
+}
+
+Terms meaningOf(QStringView text) {
+    constexpr int longestEntry = 40;
+    if (text.isEmpty() || text.size() > longestEntry)
+        return {};
+    const Terms exact = lookUp(text.toString());
+    return exact.empty() ? lookUp(tokensOf(text).join(u' ')) : exact;
+}
+
+std::optional<LengthUnit> lengthUnitIn(const Terms& terms) {
+    using enum LengthUnit;
+    return onlyOne(terms, Term::Mm, std::array{Millimetre, Centimetre, Metre, Inch, Foot});
+}
+
+std::optional<WeightUnit> weightUnitIn(const Terms& terms) {
+    using enum WeightUnit;
+    return onlyOne(terms, Term::Kg, std::array{Kilogram, Gram, Tonne, Pound, Ounce});
+}
+
+std::optional<double> volumeUnitIn(const Terms& terms) {
+    return onlyOne(terms, Term::M3, std::array{1.0, 1e-3, 1e-6, 0.028316846592, 1.6387064e-5});
+}
+
+} // namespace estiva

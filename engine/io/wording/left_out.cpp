@@ -1,0 +1,93 @@
+#include "engine/io/tr.h"
+#include "engine/io/wording.h"
+
+#include <algorithm>
+
+namespace estiva {
+namespace {
+
+bool fitsInside(const ItemType& item, const Size& room) {
+    return std::ranges::any_of(placedSizes(item.size, item.orientations),
+                               [&](const Size& size) { return size.fitsIn(room); });
+}
+
+QString whyTooLarge(const ItemType& item, const Problem& problem) {
+    const BinType& bin = *std::ranges::max_element(problem.bins(), {},
+                                                   [](const BinType& b) { return b.space().cubicMetres(); });
+    const Size room = bin.space();
+    const std::vector<Size> sizes = placedSizes(item.size, item.orientations);
+    const bool tooTall = std::ranges::all_of(sizes, [&](const Size& s) { return s.height > room.height; });
+    const bool tooLong = std::ranges::all_of(sizes, [&](const Size& s) {
+        return std::max(s.length, s.width) > std::max(room.length, room.width);
+    });
+    const QString pattern = tooTall   ? Io::tr("Too tall: it is %1, and %2 is %3 inside.")
+                            : tooLong ? Io::tr("Too long: it is %1, and %2 is %3 inside.")
+                                      : Io::tr("Too large: it is %1, and %2 is %3 inside.");
+    const QString text = pattern.arg(sizeText(item.size, problem.unit()), QString::fromStdString(bin.name),
+                                     sizeText(room, problem.unit()));
+    return fitsInside({.size = item.size, .orientations = Orientations::any()}, room)
+               ? text + u' ' + Io::tr("It would fit inside if it could be turned any way.")
+               : text;
+}
+
+} // namespace
+
+QString idOf(LeftOutReason reason) {
+    constexpr const char* ids[] = {"too_large",   "door",    "too_heavy", "overhang",
+                                   "no_bin_left", "stopped", "set_aside"};
+    return QString::fromLatin1(ids[static_cast<int>(reason)]);
+}
+
+QString describe(LeftOutReason reason) {
+    switch (reason) {
+    case LeftOutReason::TooLarge:
+        return Io::tr("Too large for any bin");
+    case LeftOutReason::Door:
+        return Io::tr("Will not pass the door");
+    case LeftOutReason::TooHeavy:
+        return Io::tr("Too heavy");
+    case LeftOutReason::Overhang:
+        return Io::tr("Hangs too far over the pallet's edge");
+    case LeftOutReason::NoBinLeft:
+        return Io::tr("No bin left");
+    case LeftOutReason::Stopped:
+        return Io::tr("Packing stopped before its turn");
+    case LeftOutReason::SetAside:
+        break;
+    }
+    return Io::tr("Set aside");
+}
+
+QString describe(const LeftOut& leftOut, const Problem& problem) {
+    const ItemType& item = problem.item(leftOut.item);
+    if (leftOut.reason == LeftOutReason::TooLarge)
+        return whyTooLarge(item, problem);
+
+    // The figures are those of the bin that comes nearest to taking it.
+    const BinType* widest = nullptr;
+    const BinType* strongest = nullptr;
+    for (const BinType& bin : problem.bins()) {
+        if (!fitsInside(item, bin.space()))
+            continue;
+        if (bin.door && (!widest || bin.door->height > widest->door->height))
+            widest = &bin;
+        if (bin.payload && *bin.payload < item.weight && (!strongest || bin.payload > strongest->payload))
+            strongest = &bin;
+    }
+    const LengthUnit unit = problem.unit();
+    if (leftOut.reason == LeftOutReason::Door && widest) {
+        return Io::tr("Will not pass the door: it is %1, and the door of %2 is %3 wide and %4 high.")
+            .arg(sizeText(item.size, unit), QString::fromStdString(widest->name),
+                 lengthText(widest->door->width, unit), lengthText(widest->door->height, unit));
+    }
+    if (leftOut.reason == LeftOutReason::TooHeavy && strongest) {
+        return Io::tr("Too heavy: one piece weighs %1, and %2 carries %3.")
+            .arg(weightText(item.weight), QString::fromStdString(strongest->name),
+                 weightText(*strongest->payload));
+    }
+    if (leftOut.reason == LeftOutReason::NoBinLeft)
+        return Io::tr("No bin left: the bins that may be used are full.");
+    return describe(leftOut.reason) + u'.';
+}
+
+} // namespace estiva

@@ -1,0 +1,210 @@
+#include "engine/check/checker.h"
+#include "engine/io/tr.h"
+#include "engine/io/wording.h"
+
+#include <cmath>
+
+namespace estiva {
+namespace {
+
+/// The parts of a violation as text. Its ids may be out of range.
+class ViolationText {
+public:
+    ViolationText(const Violation& violation, const Problem& problem, const Plan& plan)
+        : violation_(violation), problem_(problem), plan_(plan) {}
+
+    QString item() const { return itemName(violation_.item); }
+
+    QString binType() const {
+        const bool known = violation_.type && indexOf(*violation_.type) < problem_.bins().size();
+        return known ? QString::fromStdString(problem_.bin(*violation_.type).name) : QString();
+    }
+
+    QString other() const {
+        std::optional<ItemId> id;
+        if (violation_.bin >= 0 && violation_.bin < std::ssize(plan_.bins)) {
+            const auto& placements = plan_.bins[violation_.bin].placements;
+            if (violation_.other >= 0 && violation_.other < std::ssize(placements))
+                id = placements[violation_.other].item;
+        }
+        return Io::tr("%1 (step %2)").arg(itemName(id), QString::number(violation_.other + 1));
+    }
+
+    /// What was found, and the limit.
+    std::pair<QString, QString> reading() const {
+        const auto& reading = violation_.reading;
+        if (const auto* count = std::get_if<Reading<int>>(&reading))
+            return {QLocale().toString(count->found), QLocale().toString(count->limit)};
+        if (const auto* length = std::get_if<Reading<Length>>(&reading))
+            return {lengthText(length->found, problem_.unit()), lengthText(length->limit, problem_.unit())};
+        if (const auto* weight = std::get_if<Reading<Weight>>(&reading))
+            return {weightText(weight->found), weightText(weight->limit)};
+        if (const auto* share = std::get_if<Reading<Share>>(&reading)) {
+            // Rounded down, so that a near miss never reads as "75%, but 75% is needed".
+            const double whole = percent(100).real();
+            return {percentText(std::floor(share->found.real() * 1000 / whole) / 1000),
+                    percentText(share->limit.real() / whole)};
+        }
+        return {};
+    }
+
+private:
+    QString itemName(std::optional<ItemId> id) const {
+        const bool known = id && indexOf(*id) < problem_.items().size() && !problem_.item(*id).name.empty();
+        return known ? u'"' + QString::fromStdString(problem_.item(*id).name) + u'"' : Io::tr("A piece");
+    }
+
+    const Violation& violation_;
+    const Problem& problem_;
+    const Plan& plan_;
+};
+
+QString brokenRule(Violation::Kind kind, const ViolationText& text) {
+    const QString item = text.item();
+    const auto [found, limit] = text.reading();
+    using Kind = Violation::Kind;
+    switch (kind) {
+    case Kind::MissingPieces:
+        return Io::tr("Pieces of %1 are missing: the plan accounts for %2 of %3.").arg(item, found, limit);
+    case Kind::ExtraPieces:
+        return Io::tr("The plan has too many pieces of %1: %2, and the list has %3.").arg(item, found, limit);
+    case Kind::BadLeftOut:
+        return Io::tr("The plan leaves out something that is not on the list.");
+    case Kind::WrongReason:
+        return Io::tr("%1 is left out as too large or heavy, though an empty bin takes it.").arg(item);
+    case Kind::TooManyBins:
+        return Io::tr("The plan uses too many bins: %1, and the limit is %2.").arg(found, limit);
+    case Kind::TooManyOfAType:
+        return Io::tr("The plan uses too many bins of type %1: %2, and the limit is %3.")
+            .arg(text.binType(), found, limit);
+    case Kind::UnknownBinType:
+        return Io::tr("Its type is not among the bins.");
+    case Kind::Payload:
+        return Io::tr("The cargo weighs %1, over the payload of %2.").arg(found, limit);
+    case Kind::UnknownItem:
+        return Io::tr("The piece is not on the list.");
+    case Kind::WrongSize:
+        return Io::tr("%1 does not have the size that the list gives it.").arg(item);
+    case Kind::Orientation:
+        return Io::tr("%1 is turned in a way that its rotation rule does not allow.").arg(item);
+    case Kind::Outside:
+        return Io::tr("%1 reaches outside the bin.").arg(item);
+    case Kind::Door:
+        return Io::tr("%1 does not pass the door as it is turned.").arg(item);
+    case Kind::FloorOnly:
+        return Io::tr("%1 must stand on the floor.").arg(item);
+    case Kind::Support:
+        return Io::tr("%1 has support under %2 of its base, and needs %3.").arg(item, found, limit);
+    case Kind::OffCentre:
+        return Io::tr("%1 would tip: its centre is not over its support.").arg(item);
+    case Kind::MaxLoad:
+        return Io::tr("%1 carries a load of %2, over its limit of %3.").arg(item, found, limit);
+    case Kind::Overlap:
+        return Io::tr("%1 overlaps %2.").arg(item, text.other());
+    case Kind::Clearance:
+        return Io::tr("%1 is %3 from %2, and the clearance is %4.").arg(item, text.other(), found, limit);
+    case Kind::NotStackable:
+        return Io::tr("%1 is not stackable, but %2 rests on it.").arg(item, text.other());
+    case Kind::StopAbove:
+        return Io::tr("%1 is under %2, which is for a later stop.").arg(item, text.other());
+    case Kind::StopInFront:
+        return Io::tr("%1 is kept from the door by %2, which is for a later stop.").arg(item, text.other());
+    case Kind::OrderAbove:
+        return Io::tr("%1 cannot be loaded in this order: %2 is already above it.").arg(item, text.other());
+    case Kind::OrderInFront:
+        break;
+    }
+    return Io::tr("%1 cannot be loaded in this order: %2 is already between it and the door.")
+        .arg(item, text.other());
+}
+
+QString inBin(int bin, const QString& sentence) {
+    return Io::tr("Bin %1: %2").arg(QString::number(bin + 1), sentence);
+}
+
+} // namespace
+
+QString describe(Refusal refusal) {
+    switch (refusal) {
+    case Refusal::None:
+        break;
+    case Refusal::Outside:
+        return Io::tr("it would reach outside the bin");
+    case Refusal::Door:
+        return Io::tr("it would not pass the door");
+    case Refusal::FloorOnly:
+        return Io::tr("it must stand on the floor");
+    case Refusal::Payload:
+        return Io::tr("the bin would be over its payload");
+    case Refusal::Overlap:
+        return Io::tr("another box is in the way");
+    case Refusal::Support:
+        return Io::tr("it would not have enough support");
+    case Refusal::NotStackable:
+        return Io::tr("a box that is not stackable would have one on top");
+    case Refusal::MaxLoad:
+        return Io::tr("a box would carry more than it may");
+    case Refusal::Stop:
+        return Io::tr("cargo for an earlier stop would be blocked");
+    case Refusal::Order:
+        return Io::tr("the boxes could not be loaded in any order");
+    }
+    return Io::tr("it fits");
+}
+
+QString describe(const Violation& violation, const Problem& problem, const Plan& plan) {
+    const QString sentence = brokenRule(violation.kind, {violation, problem, plan});
+    if (violation.bin < 0)
+        return sentence;
+    if (violation.step < 0)
+        return inBin(violation.bin, sentence);
+    return Io::tr("Bin %1, step %2: %3")
+        .arg(QString::number(violation.bin + 1), QString::number(violation.step + 1), sentence);
+}
+
+QString describe(BalanceWarning warning, const Balance& balance, const BinType& bin) {
+    const auto offCentre = [](const QString& pattern, double offset) {
+        return pattern.arg(percentText(std::ceil(std::abs(offset) * 1000 - 1e-6) / 1000),
+                           percentText(balanceBand));
+    };
+    const AxleLoads loads = balance.axles.value_or(AxleLoads{});
+    const Axles axles = bin.axles.value_or(Axles{});
+    switch (warning) {
+    case BalanceWarning::Lengthwise:
+        return offCentre(
+            balance.lengthwise < 0
+                ? Io::tr("The centre of gravity is %1 of the length ahead of the middle; it should be within "
+                         "%2.")
+                : Io::tr(
+                      "The centre of gravity is %1 of the length behind the middle; it should be within %2."),
+            balance.lengthwise);
+    case BalanceWarning::Across:
+        return offCentre(
+            Io::tr("The centre of gravity is %1 of the width to one side; it should be within %2."),
+            balance.across);
+    case BalanceWarning::FrontAxle:
+        return Io::tr("The front axle or kingpin carries %1, over its limit of %2.")
+            .arg(weightText(loads.front), weightText(axles.front.limit));
+    case BalanceWarning::RearAxle:
+        break;
+    }
+    return Io::tr("The rear axles carry %1, over their limit of %2.")
+        .arg(weightText(loads.rear), weightText(axles.rear.limit));
+}
+
+std::vector<PlanWarning> planWarnings(const Problem& problem, const Plan& plan) {
+    std::vector<PlanWarning> warnings;
+    for (const Violation& violation : check(problem, plan))
+        warnings.push_back({violation.bin, true, describe(violation, problem, plan)});
+    for (int index = 0; const PackedBin& bin : plan.bins) {
+        if (const auto balance = balanceOf(problem, bin)) {
+            for (const BalanceWarning warning : balance->warnings)
+                warnings.push_back(
+                    {index, false, inBin(index, describe(warning, *balance, problem.bin(bin.type)))});
+        }
+        ++index;
+    }
+    return warnings;
+}
+
+} // namespace estiva
