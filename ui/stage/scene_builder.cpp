@@ -1,6 +1,7 @@
 #include "ui/stage/scene_builder.h"
 
 #include "engine/io/wording.h"
+#include "engine/model/extent.h"
 #include "engine/model/figures.h"
 
 #include <QCoreApplication>
@@ -49,23 +50,10 @@ QString detailsOf(const Problem& problem, const PackedBin& bin, PieceRef piece) 
     return lines.join(u'\n');
 }
 
-std::optional<Cuboid> extentOf(const PackedBin& bin) {
-    if (bin.placements.empty())
-        return std::nullopt;
-    Position lo = bin.placements.front().box.at;
-    Position hi = lo;
-    for (const Placement& placement : bin.placements) {
-        const Position& from = placement.box.at;
-        const Position to = placement.box.farCorner();
-        lo = {std::min(lo.x, from.x), std::min(lo.y, from.y), std::min(lo.z, from.z)};
-        hi = {std::max(hi.x, to.x), std::max(hi.y, to.y), std::max(hi.z, to.z)};
-    }
-    return Cuboid{lo, {hi.x - lo.x, hi.y - lo.y, hi.z - lo.z}};
-}
-
 void addLoadedBin(SceneContent& content, const Problem& problem, const PackedBin& bin, SceneBin shown,
                   const SceneOptions& options) {
-    shown.cargo = extentOf(bin);
+    if (!bin.placements.empty())
+        shown.cargo = extentOf(bin.placements);
     if (options.balance)
         shown.balance = balanceOf(problem, bin);
     const std::vector<QColor> colors = colorsOf(problem, bin, options.colorBy);
@@ -74,8 +62,13 @@ void addLoadedBin(SceneContent& content, const Problem& problem, const PackedBin
         const Placement& placement = bin.placements[step];
         if (step == 0 || placement.item != bin.placements[step - 1].item)
             name = QString::fromStdString(problem.item(placement.item).name);
-        content.boxes.push_back({toScene(placement.box).moved(shown.origin), colors[step], Emphasis::Normal, name,
-                                 {shown.index, step}, placement.item, placement.pinned || bin.pinned});
+        content.boxes.push_back({toScene(placement.box).moved(shown.origin),
+                                 colors[step],
+                                 Emphasis::Normal,
+                                 name,
+                                 {shown.index, step},
+                                 placement.item,
+                                 placement.pinned || bin.pinned});
     }
     content.bins.push_back(std::move(shown));
 }
@@ -109,9 +102,11 @@ SceneContent sceneOf(const Problem& problem, const Plan& plan, const SceneOption
     for (int index = 0; index < count; ++index) {
         const PackedBin& bin = plan.bins[index];
         const int row = index / abreast;
-        const QVector3D origin = pitch * QVector3D(static_cast<float>(-row), static_cast<float>(index % abreast), 0);
-        const QString title = SceneText::tr("Bin %1 · %2")
-                                  .arg(QLocale().toString(index + 1), percentText(figuresOf(problem, bin).fill));
+        const QVector3D origin =
+            pitch * QVector3D(static_cast<float>(-row), static_cast<float>(index % abreast), 0);
+        const QString title =
+            SceneText::tr("Bin %1 · %2")
+                .arg(QLocale().toString(index + 1), percentText(figuresOf(problem, bin).fill));
         addLoadedBin(content, problem, bin, {problem.bin(bin.type), index, origin, {}, title}, options);
     }
     content.details = [problem, kept = std::make_shared<const Plan>(plan)](PieceRef piece) {

@@ -1,0 +1,172 @@
+#include "engine/editing/edit.h"
+
+#include "engine/check/checker.h"
+#include "engine/editing/free_places.h"
+#include "engine/rules/sequence.h"
+
+#include <algorithm>
+#include <set>
+
+namespace estiva {
+namespace {
+
+using Breach = Violation::Kind;
+
+/// What stays the same about a violation when the steps are numbered afresh.
+auto identityOf(const Violation& violation, const PackedBin& bin) {
+    const auto boxAt = [&](int step) { return step < 0 ? Cuboid() : bin.placements[step].box; };
+    return std::tuple(violation.kind, boxAt(violation.step), boxAt(violation.other));
+}
+
+/// Makes the changes of one edit, and judges only the bins that they touch.
+class Draft {
+public:
+    Draft(const Problem& problem, const Plan& plan) : problem_(problem), before_(plan), edit_{plan} {}
+
+    const Plan& plan() const { return edit_.plan; }
+
+    std::vector<ItemId> lift(const std::vector<PieceRef>& pieces) {
+        const std::set<PieceRef> lifted(pieces.begin(), pieces.end());
+        std::vector<ItemId> items;
+        std::set<int> bins;
+        for (const PieceRef piece : lifted) {
+            items.push_back(before_.bins[piece.bin].placements[piece.step].item);
+            bins.insert(piece.bin);
+        }
+        for (const int bin : bins) {
+            std::vector<Placement>& kept = edit_.plan.bins[bin].placements;
+            kept.clear();
+            for (int step = 0; const Placement& placement : before_.bins[bin].placements)
+                if (!lifted.contains({bin, step++}))
+                    kept.push_back(placement);
+        }
+        touched_.merge(bins);
+        return items;
+    }
+
+    void leaveOut(ItemId item) {
+        std::vector<LeftOut>& list = edit_.plan.leftOut;
+        const auto entry = std::find_if(list.rbegin(), list.rend(), [&](const LeftOut& left) {
+            return left.item == item && left.reason == LeftOutReason::SetAside;
+        });
+        if (entry == list.rend())
+            list.push_back({item, 1, LeftOutReason::SetAside});
+        else
+            ++entry->quantity;
+    }
+
+    void takeLeftOut(ItemId item) {
+        std::vector<LeftOut>& list = edit_.plan.leftOut;
+        const auto entry = std::ranges::find(list.rbegin(), list.rend(), item, &LeftOut::item);
+        if (entry == list.rend())
+            throw std::invalid_argument("No piece of that item is left out");
+        if (--entry->quantity == 0)
+            list.erase(std::next(entry).base());
+    }
+
+    void place(int bin, const std::vector<Placement>& pieces) {
+        touched_.insert(bin);
+        for (const Placement& piece : pieces) {
+            edit_.plan.bins[bin].placements.push_back(piece);
+            added_.emplace(bin, piece.item, piece.box);
+        }
+    }
+
+    Edit finish() {
+        for (const int bin : touched_)
+            judge(bin);
+        // An overlap spoils support and order as well, but is the thing to tell.
+        std::ranges::stable_sort(edit_.broken, {}, [&](const Violation& violation) {
+            return std::tuple(violation.kind != Breach::Outside && violation.kind != Breach::Overlap,
+                              !edit_.undermines(violation), violation.kind);
+        });
+        return std::move(edit_);
+    }
+
+private:
+    void judge(int index) {
+        PackedBin& bin = edit_.plan.bins[index];
+        // If no order exists the pieces stay as they are, and the checker names two that block each other.
+        sequence(problem_, bin);
+        for (int step = 0; step < std::ssize(bin.placements); ++step)
+            if (added_.erase({index, bin.placements[step].item, bin.placements[step].box}) > 0)
+                edit_.placed.push_back({index, step});
+
+        const std::vector<Violation> found = checkBin(problem_, bin, index);
+        if (found.empty())
+            return;
+        std::set<decltype(identityOf({}, bin))> known;
+        for (const Violation& old : checkBin(problem_, before_.bins[index], index))
+            known.insert(identityOf(old, before_.bins[index]));
+        for (const Violation& violation : found)
+            if (!known.contains(identityOf(violation, bin)))
+                edit_.broken.push_back(violation);
+    }
+
+    const Problem& problem_;
+    const Plan& before_;
+    Edit edit_;
+    std::set<int> touched_;
+    std::set<std::tuple<int, ItemId, Cuboid>> added_;
+};
+
+} // namespace
+
+bool Edit::undermines(const Violation& violation) const {
+    return (violation.kind == Breach::Support || violation.kind == Breach::OffCentre) &&
+           !std::ranges::binary_search(placed, PieceRef{violation.bin, violation.step});
+}
+
+Edit put(const Problem& problem, const Plan& plan, const Hand& hand, int bin, const Position& at) {
+    Draft draft(problem, plan);
+    const std::vector<Placement> pieces = hand.placedAt(at);
+    if (hand.source().empty())
+        draft.takeLeftOut(pieces.front().item);
+    draft.lift(hand.source());
+    draft.place(bin, pieces);
+    return draft.finish();
+}
+
+Edit setAside(const Problem& problem, const Plan& plan, const std::vector<PieceRef>& pieces) {
+    Draft draft(problem, plan);
+    for (const ItemId item : draft.lift(pieces))
+        draft.leaveOut(item);
+    return draft.finish();
+}
+
+std::optional<Edit> stow(const Problem& problem, const Plan& plan, const std::vector<PieceRef>& pieces,
+                         const std::vector<ItemId>& items, int bin) {
+    Draft draft(problem, plan);
+    std::vector<ItemId> wanted = draft.lift(pieces);
+    for (const ItemId item : items) {
+        draft.takeLeftOut(item);
+        wanted.push_back(item);
+    }
+    const std::vector<Placement> places = freePlaces(problem, draft.plan().bins[bin], wanted);
+    if (places.size() < wanted.size())
+        return std::nullopt;
+    draft.place(bin, places);
+    return draft.finish();
+}
+
+Edit addBin(const Problem& problem, const Plan& plan, BinTypeId type) {
+    Edit edit{plan};
+    edit.plan.bins.push_back({type});
+    for (const Violation& violation : check(problem, edit.plan))
+        if (violation.kind == Breach::TooManyBins ||
+            (violation.kind == Breach::TooManyOfAType && violation.type == type))
+            edit.broken.push_back(violation);
+    return edit;
+}
+
+Edit removeBin(const Problem& problem, const Plan& plan, int bin) {
+    std::vector<PieceRef> pieces;
+    pieces.reserve(plan.bins[bin].placements.size());
+    for (int step = 0; step < std::ssize(plan.bins[bin].placements); ++step)
+        pieces.push_back({bin, step});
+    Edit edit = setAside(problem, plan, pieces);
+    edit.plan.bins.erase(edit.plan.bins.begin() + bin);
+    return edit;
+}
+
+} // namespace estiva
