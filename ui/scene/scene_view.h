@@ -60,6 +60,8 @@ public:
     std::optional<Pick> pick(QPointF pixel, const std::function<bool(const SceneBox&)>& skip = {}) const;
 
     Backend backend() const { return backend_; }
+    /// What the hover card says; empty when there is none.
+    QString hoverText() const;
     /// The rendered pixels on show.
     const QImage& frame() const { return frame_; }
     /// Whether `frame` shows every change made so far. A hidden view draws nothing.
@@ -96,6 +98,14 @@ private:
     void click(const QMouseEvent& event);
     void hover(std::optional<QPointF> pixel);
     void selectNeighbour(int direction);
+    std::optional<std::size_t> cornerAt(QPointF pixel) const;
+    void beginGesture(Qt::MouseButtons buttons, Qt::KeyboardModifiers modifiers);
+    template <class Change>
+    void moveCamera(Change change) {
+        Camera moved = camera_;
+        change(moved);
+        setCamera(moved);
+    }
 
     SceneContent content_;
     SceneFilter filter_;
@@ -109,11 +119,11 @@ private:
     SceneTool* tool_ = nullptr;
     Gesture gesture_ = Gesture::None;
     QPointF pressedAt_, pointer_;
-    std::optional<Pick> hovered_;
+    std::optional<SceneBox> hovered_;
 
     Backend backend_;
     QImage frame_;
-    std::uint64_t wanted_ = 0, requested_ = 0, shown_ = 0;
+    std::uint64_t wanted_ = 1, requested_ = 0, shown_ = 0;
     std::unique_ptr<RenderThread> renderer_;
 };
 
