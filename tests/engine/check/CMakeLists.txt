@@ -1,0 +1,1 @@
+estiva_tests(check LINK estiva_check)
