@@ -1,7 +1,7 @@
 #include "engine/bounds/bounds.h"
 
 #include "engine/bounds/classic.h"
-#include "engine/bounds/scales.h"
+#include "engine/bounds/partition.h"
 
 namespace estiva {
 namespace {
@@ -13,7 +13,18 @@ int boundOf(Relaxation relaxation, BoundEffort effort, const std::stop_token& st
     Work trimming(strong ? 1'000'000 : 30'000, stop);
     trimRoom(relaxation, trimming);
     Work scaling(strong ? 8'000'000 : 60'000, stop);
-    return wholeBins(findScales(relaxation, scaling).front().total);
+    const std::vector<Scale> scales = findScales(relaxation, scaling);
+    const int bound = wholeBins(scales.front().total);
+    int pieces = 0;
+    for (const Article& article : relaxation.articles)
+        pieces += article.count;
+    if (!strong || bound == pieces)
+        return bound;
+    if (pieces <= mostExactPieces) {
+        Work searching(20'000'000, stop);
+        return Partitioner(relaxation, scales, searching).fewestBins(bound);
+    }
+    return bound;
 }
 
 } // namespace

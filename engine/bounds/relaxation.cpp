@@ -15,10 +15,10 @@ Relaxation emptyRelaxation(const Instance& instance) {
     return relaxation;
 }
 
-void addArticle(Relaxation& relaxation, std::span<const Vec> shapes, const Kind& kind) {
+void addArticle(Relaxation& relaxation, std::span<const Vec> shapes, const Kind& kind, Merging merging) {
     const Weight weight = relaxation.payload == noWeightLimit ? Weight() : kind.weight;
     auto& articles = relaxation.articles;
-    if (!articles.empty() && articles.back().weight == weight &&
+    if (merging == Merging::Alike && !articles.empty() && articles.back().weight == weight &&
         std::ranges::equal(articles.back().shapes, shapes))
         articles.back().count += kind.count;
     else
@@ -42,7 +42,7 @@ void addFloorPlan(std::vector<Relaxation>& plans, const Instance& instance, Pred
     plan.room[2] = 1;
     plan.ownShapes = footprints;
     for (std::span<const Vec> rest = *footprints; const Kind* kind : kinds) {
-        addArticle(plan, rest.first(kind->shapes.size()), *kind);
+        addArticle(plan, rest.first(kind->shapes.size()), *kind, Merging::Alike);
         rest = rest.subspan(kind->shapes.size());
     }
     plans.push_back(std::move(plan));
@@ -72,11 +72,11 @@ Coord longestRow(const Relaxation& relaxation, int axis, Work& work) {
 
 } // namespace
 
-Relaxation relax(const Instance& instance) {
+Relaxation relax(const Instance& instance, Merging merging) {
     Relaxation relaxation = emptyRelaxation(instance);
     relaxation.articles.reserve(instance.kinds().size());
     for (const Kind& kind : instance.kinds())
-        addArticle(relaxation, kind.shapes, kind);
+        addArticle(relaxation, kind.shapes, kind, merging);
     return relaxation;
 }
 

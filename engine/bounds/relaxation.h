@@ -24,8 +24,11 @@ struct Relaxation {
     std::shared_ptr<const std::vector<Vec>> ownShapes; ///< if the articles' shapes are not the instance's
 };
 
+/// Whether neighbouring kinds that are alike become one article. If not, articles are numbered as kinds.
+enum class Merging { Alike, None };
+
 /// All pieces, in a bin with the greatest extents and payload of the holds.
-Relaxation relax(const Instance& instance);
+Relaxation relax(const Instance& instance, Merging merging = Merging::Alike);
 
 /// Floor plans: for each set of pieces of which none can be above another, their footprints.
 std::vector<Relaxation> floorPlans(const Instance& instance);

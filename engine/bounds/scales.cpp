@@ -137,6 +137,13 @@ Scale::Scale(const Relaxation& relaxation, std::vector<double> ofArticles) : sha
         total += relaxation.articles[index].count * shares[index];
 }
 
+double Scale::sumOver(std::span<const int> articles) const {
+    double sum = 0;
+    for (const int article : articles)
+        sum += shares[article];
+    return sum;
+}
+
 Scale volumeScale(const Relaxation& relaxation) {
     const double room = volumeOf(relaxation.room);
     return scaleOf(relaxation, [&](const Article& article) { return leastVolume(article.shapes) / room; });

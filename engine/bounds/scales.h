@@ -11,6 +11,8 @@ struct Scale {
     double total = 0; ///< over all pieces, and so a lower bound on the bins
 
     Scale(const Relaxation& relaxation, std::vector<double> ofArticles);
+
+    double sumOver(std::span<const int> articles) const;
 };
 
 Scale volumeScale(const Relaxation& relaxation);
