@@ -1,43 +1,18 @@
 #pragma once
 
+#include "engine/io/list_field.h"
 #include "engine/model/item_type.h"
 
-#include <QString>
-
-#include <vector>
+#include <map>
 
 namespace estiva {
 
-/// The columns of the cargo table, in the order of a written list.
-enum class CargoColumn {
-    Name,
-    Length,
-    Width,
-    Height,
-    Quantity,
-    Weight,
-    Rotation,
-    Stackable,
-    MaxLoad,
-    FloorOnly,
-    Stop,
-    Priority,
-    Color
-};
-inline constexpr int cargoColumnCount = static_cast<int>(CargoColumn::Color) + 1;
-
-/// Text typed into a cell that is no value for it. It stays there until the user mends it.
-struct Typo {
-    CargoColumn column;
-    QString text;
-    QString reason;
-
-    bool operator==(const Typo&) const = default;
-};
+/// Text typed into cells that is no value for them. It stays there until the user mends it.
+using Typos = std::map<ListField, QString>;
 
 struct CargoRow {
     ItemType item;
-    std::vector<Typo> typos;
+    Typos typos;
 
     bool operator==(const CargoRow&) const = default;
 };

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "ui/document/cargo_row.h"
-#include "ui/document/outcome.h"
-
 #include <QObject>
 #include <QUndoStack>
+
+#include "engine/io/project.h"
+#include "ui/document/cargo_row.h"
+#include "ui/document/outcome.h"
 
 namespace estiva {
 
@@ -21,7 +22,7 @@ public:
     const SolveOptions& options() const { return options_; }
     int rowCount() const { return static_cast<int>(spec_.items.size()); }
     CargoRow row(int index) const;
-    const std::vector<Typo>& typos(int index) const { return typos_[static_cast<std::size_t>(index)]; }
+    const Typos& typos(int index) const { return typos_[static_cast<std::size_t>(index)]; }
     bool hasTypos() const;
     /// The list as it is now; empty while it has a typo or a flaw.
     std::optional<Problem> problem() const;
@@ -38,7 +39,9 @@ public:
 
     /// Starts afresh, with nothing to undo. `title` names the work until it is saved.
     void reset(ProblemSpec spec, const SolveOptions& options = {}, OutcomePtr outcome = {},
-               const QString& title = {});
+               const QString& title = {}, const std::vector<TypedCell>& typed = {});
+    /// A copy of all that is saved.
+    Project project() const;
     const QString& title() const { return title_; }
     void setTitle(const QString& title);
 
@@ -83,16 +86,15 @@ signals:
     void staleChanged();
 
 private:
-    void push(const QString& text, std::function<void()> redo, std::function<void()> undo);
-    template <class Value>
-    void pushSwap(const QString& text, Value& field, Value value, void (Document::*signal)());
+    void pushSwap(const QString& text, std::function<void()> swap);
+    void pushRows(std::vector<NumberedRow> rows, bool inList, const QString& text);
     void putRows(std::vector<NumberedRow>& rows);
     void takeRows(std::vector<NumberedRow>& rows);
-    void settle(bool outcomeDiffers);
-    void finishEdit();
+    void followSpec();
+    void finishEdit(const std::function<void()>& announce);
 
     ProblemSpec spec_;
-    std::vector<std::vector<Typo>> typos_;
+    std::vector<Typos> typos_;
     SolveOptions options_;
     QString title_;
     OutcomePtr made_; ///< as it was put on the undo stack; `settled_` is this with today's names

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/model/plan.h"
-
 #include <QObject>
+
+#include "engine/model/plan.h"
 
 namespace estiva {
 
@@ -39,6 +39,7 @@ signals:
 
 private:
     void assign(std::vector<ItemId> items, std::vector<PieceRef> pieces);
+    int clamped(int bin) const;
     void followOutcome();
 
     const Document& document_;

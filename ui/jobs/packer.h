@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QObject>
+
 #include "engine/solve/solve.h"
 #include "ui/jobs/job_runner.h"
 

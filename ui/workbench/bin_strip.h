@@ -2,8 +2,11 @@
 
 #include <QListView>
 
+#include <optional>
+
 namespace estiva {
 
+class BinStripModel;
 class Document;
 class Selection;
 class Viewport;
@@ -13,7 +16,7 @@ class BinStrip : public QListView {
     Q_OBJECT
 
 public:
-    BinStrip(const Document& document, Selection& selection, const Viewport& viewport,
+    BinStrip(const Document& document, Selection& selection, const Viewport& mainView,
              QWidget* parent = nullptr);
 
     /// The bin whose thumbnail is under a point of the screen, for dropping boxes on it.
@@ -26,6 +29,8 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
 private:
+    BinStripModel* bins_;
+    const Viewport& mainView_;
     std::optional<int> dropTarget_;
 };
 

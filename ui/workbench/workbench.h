@@ -1,11 +1,11 @@
 #pragma once
 
+#include <QWidget>
+
 #include "ui/document/document.h"
 #include "ui/document/selection.h"
 #include "ui/jobs/packer.h"
 #include "ui/workbench/actions.h"
-
-#include <QWidget>
 
 class QBoxLayout;
 class QSplitter;
@@ -37,7 +37,7 @@ public:
 
     /// The column left of the view.
     void addInputPanel(QWidget* panel);
-    /// A tab right of the view; about 290 pixels wide at first, and it must manage with that.
+    /// A tab right of the view; about 280 pixels wide at first, and it must manage with that.
     void addSideTab(QWidget* page, const QString& title);
     void showSideTab(QWidget* page);
     QTabWidget& sideTabs() { return *sideTabs_; }
@@ -46,7 +46,6 @@ public:
     /// Between the view and the thumbnails; about 600 pixels wide. Keep it low.
     void addUnderView(QWidget* widget);
     QToolBar& viewToolBar() { return *viewToolBar_; }
-    QSplitter& columns() { return *columns_; }
 
     /// Whenever `runner` runs, the status line shows `text`, its progress and a button that cancels it.
     void showProgressOf(JobRunner& runner, const QString& text);
@@ -58,9 +57,11 @@ public:
     /// The settled plan, for exporting or printing. If it is stale or breaks a rule, says so and asks
     /// first. Null if there is none or the user declines.
     OutcomePtr outcomeToExport();
-    /// Asks where to save, starting in the last folder with the document's title. `filter` is as for
-    /// QFileDialog; `suffix` is added to a name without one. Empty if the user declines.
-    QString askSavePath(const QString& caption, const QString& filter, const QString& suffix);
+    /// Asks where to save, starting in the last folder with the document's title and `nameEnding`.
+    /// `filter` is as for QFileDialog; `suffix` is added to a name without one. Empty if the user declines.
+    QString askSavePath(const QString& caption, const QString& filter, const QString& suffix,
+                        const QString& nameEnding = {});
+    QString askOpenPath(const QString& caption, const QString& filter);
 
 private:
     Document document_;

@@ -1,0 +1,1 @@
+estiva_library(document QT PUBLIC estiva_model estiva_check estiva_io Qt6::Gui)

@@ -1,0 +1,36 @@
+#include "ui/document/outcome.h"
+
+namespace estiva {
+
+bool Outcome::holds(PieceRef piece) const {
+    return piece.bin >= 0 && piece.bin < binCount() && piece.step >= 0 &&
+           piece.step < std::ssize(bin(piece.bin).placements);
+}
+
+OutcomePtr solvedOutcome(Problem problem, Solution solution) {
+    return std::make_shared<const Outcome>(Outcome{std::move(problem), std::move(solution)});
+}
+
+OutcomePtr checkedOutcome(Problem problem, Solution solution) {
+    auto violations = check(problem, solution.plan);
+    solution.optimal = solution.optimal && violations.empty();
+    return std::make_shared<const Outcome>(
+        Outcome{std::move(problem), std::move(solution), std::move(violations)});
+}
+
+OutcomePtr editedOutcome(const Outcome& base, Plan plan) {
+    // Bound and proof are about plans that load the same pieces, and the proof about the same bins.
+    const bool sameLoad = plan.leftOut == base.plan().leftOut;
+    const bool sameBins =
+        std::ranges::equal(plan.bins, base.plan().bins, {}, &PackedBin::type, &PackedBin::type);
+    auto violations = check(base.problem, plan);
+    Solution solution{.plan = std::move(plan),
+                      .algorithm = base.solution.algorithm,
+                      .lowerBound = sameLoad ? base.solution.lowerBound : 0,
+                      .optimal = base.solution.optimal && sameLoad && sameBins && violations.empty(),
+                      .seconds = base.solution.seconds};
+    return std::make_shared<const Outcome>(
+        Outcome{base.problem, std::move(solution), std::move(violations), true});
+}
+
+} // namespace estiva

@@ -1,0 +1,1 @@
+estiva_library(jobs QT PUBLIC estiva_document estiva_solve)

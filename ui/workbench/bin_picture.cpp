@@ -1,0 +1,25 @@
+#include "ui/workbench/bin_picture.h"
+
+#include "engine/geometry/corner_points.h"
+
+namespace estiva {
+
+BinPicture pictureFor(const BinPictureRequest& request) {
+    if (!request.outcome || request.bin >= request.outcome->binCount()) {
+        const bool drawable = request.emptyBin && findFlaws(*request.emptyBin, 0).empty();
+        return {drawable ? sceneOf(*request.emptyBin, request.unit) : SceneContent()};
+    }
+    const Problem& problem = request.outcome->problem;
+    const PackedBin& bin = request.outcome->bin(request.bin);
+    BinPicture picture{sceneOf(problem, bin, request.bin, request.options),
+                       legendOf(problem, bin, request.options.colorBy)};
+    if (request.corners)
+        for (const Position& corner : cornerPoints(problem, bin, bin.placements.size()))
+            picture.content.corners.push_back({toScene(corner)});
+    for (const Violation& violation : request.outcome->violations)
+        if (violation.bin == request.bin && violation.step >= 0)
+            picture.content.boxes[static_cast<std::size_t>(violation.step)].emphasis = Emphasis::Faulty;
+    return picture;
+}
+
+} // namespace estiva
