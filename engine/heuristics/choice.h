@@ -8,11 +8,11 @@
 namespace estiva {
 
 /// A time in a run: the bins before `bin` are closed, and it holds its first `placed` pieces.
-struct Moment {
+struct TraceMoment {
     int bin = 0;
     int placed = 0;
 
-    bool operator==(const Moment&) const = default;
+    bool operator==(const TraceMoment&) const = default;
 };
 
 /// An item, in one orientation, at one corner point.
@@ -44,7 +44,7 @@ struct Choice {
     static constexpr std::size_t mostAllowed = 100;
     static constexpr int mostRefusedPerRule = 10;
 
-    Moment moment;
+    TraceMoment moment;
     /// The best `mostAllowed` in HV's order, followed by the chosen one if it is not among them.
     std::vector<Candidate> allowed;
     /// Examples for each rule, larger pieces first.

@@ -66,17 +66,25 @@ std::optional<Put> FirstFit::firstPut(int kind) {
     std::vector<Vec>& shapes = shapes_[kind];
     if (shapes.empty())
         shapes = shapesFor(instance_, hold, instance_.kinds()[kind]);
+    // Corners come lowest first, so for walls a later one wins only by being deeper.
+    const bool walls = buildsWalls(instance_, hold);
+    std::optional<Put> first;
+    Coord firstDepth = hold.size[0];
     for (const Vec& corner : bin_->envelope().corners())
         for (const Vec& shape : shapes) {
-            if (!fitsIn(Box::at(corner, shape).hi, hold.size))
+            if (corner[0] >= firstDepth || !fitsIn(Box::at(corner, shape).hi, hold.size))
                 continue;
             const Attempt attempt = bin_->attempt(corner, kind, shape);
-            if (attempt.refusal == Refusal::None)
-                return attempt.put;
             if (attempt.refusal == Refusal::Payload)
                 return std::nullopt;
+            if (attempt.refusal != Refusal::None)
+                continue;
+            if (!walls)
+                return attempt.put;
+            first = attempt.put;
+            firstDepth = corner[0];
         }
-    return std::nullopt;
+    return first;
 }
 
 } // namespace estiva

@@ -2,8 +2,8 @@
 
 #include "engine/heuristics/hl.h"
 #include "engine/heuristics/layers.h"
-#include "engine/heuristics/score.h"
 #include "engine/rules/load.h"
+#include "engine/rules/score.h"
 
 namespace estiva {
 
@@ -72,7 +72,7 @@ Packing packH1(const Instance& instance, const Control& control) {
             control.report((axis + done) / 3, axis == 0 ? packing : bestSoFar);
         };
         Packing packing = packAlong(instance, precedence, axis, third);
-        if (axis == 0 || heuristicScore(instance, packing) < heuristicScore(instance, best))
+        if (axis == 0 || scoreOf(instance, packing).beats(scoreOf(instance, best)))
             best = std::move(packing);
     }
     return best;

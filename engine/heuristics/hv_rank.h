@@ -25,11 +25,6 @@ struct HvMove {
     Put put;
 };
 
-/// Whether ties between corners go to the one nearest the front wall, rather than to the lowest.
-inline bool buildsWalls(const Instance& instance, const Hold& hold) {
-    return hold.hasDoor || instance.hasStops();
-}
-
 /// `site` must be at `corner`.
 inline HvMove weighMove(const CornerBin& bin, const Precedence& precedence, const CornerSite& site,
                         const Vec& corner, const Put& put) {

@@ -21,6 +21,11 @@ private:
     bool usesPriority_;
 };
 
+/// Whether corner points nearer the front wall go first, rather than lower ones.
+inline bool buildsWalls(const Instance& instance, const Hold& hold) {
+    return hold.hasDoor || instance.hasStops();
+}
+
 /// How many boxes of one shape a plain grid puts into `room`.
 constexpr double copiesIn(const Vec& room, const Vec& shape) {
     return volumeOf({room[0] / shape[0], room[1] / shape[1], room[2] / shape[2]});

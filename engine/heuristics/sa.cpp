@@ -2,10 +2,11 @@
 
 #include "engine/heuristics/first_fit.h"
 #include "engine/heuristics/hl.h"
-#include "engine/heuristics/score.h"
 #include "engine/model/random.h"
+#include "engine/rules/score.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace estiva {
 
@@ -41,18 +42,12 @@ bool perturb(std::vector<Lot>& lots, const Precedence& precedence, Random& rando
 }
 
 /// Roughly in bins, so that one temperature suits every list.
-double energyOf(const Instance& instance, const HeuristicScore& score) {
+double energyOf(const Instance& instance, const Score& score) {
     constexpr double binsPerMissingBin = 10;
     const Hold& largest = instance.holds().front();
-    double energy = score.cost / (largest.cost > 0 ? largest.cost : 1) + score.leastFill;
-    for (const auto& missing : score.missing)
-        energy += binsPerMissingBin * missing.second / largest.volume;
-    return energy;
-}
-
-bool meetsLowerBound(const Packing& packing, const HeuristicScore& score, int lowerBound) {
-    return std::ssize(packing) <= lowerBound &&
-           std::ranges::all_of(score.missing, [](const auto& missing) { return missing.second == 0; });
+    const double missing = std::reduce(score.missing.begin(), score.missing.end());
+    return score.cost / (largest.cost > 0 ? largest.cost : 1) +
+           (score.lightest + binsPerMissingBin * missing) / largest.volume;
 }
 
 } // namespace
@@ -70,15 +65,15 @@ Packing packSa(const Instance& instance, const Control& control) {
     if (hasOneOrder || control.stopped())
         return best;
 
-    HeuristicScore bestScore = heuristicScore(instance, best);
+    Score bestScore = scoreOf(instance, best);
     std::vector<Lot> order = movableLots(instance, precedence);
     double energy = energyOf(instance, bestScore);
     FirstFit firstFit(instance, [&] { return control.expired(); });
     Random random(control.seed);
     const std::function<Packing()> bestSoFar = [&] { return best; };
+    const auto meetsBound = [&] { return bestScore.complete() && bestScore.bins <= control.lowerBound; };
 
-    for (std::int64_t tried = 0;
-         !meetsLowerBound(best, bestScore, control.lowerBound) && !control.expired();) {
+    for (std::int64_t tried = 0; !meetsBound() && !control.expired();) {
         if (control.iterations && tried >= *control.iterations)
             break;
         std::vector<Lot> other = order;
@@ -92,13 +87,13 @@ Packing packSa(const Instance& instance, const Control& control) {
                                 ? static_cast<double>(tried) / static_cast<double>(*control.iterations)
                                 : Seconds(Control::Clock::now() - began) / Seconds(control.deadline - began);
         const double temperature = firstTemperature * std::pow(lastTemperature / firstTemperature, done);
-        HeuristicScore score = heuristicScore(instance, packing);
+        Score score = scoreOf(instance, packing);
         if (const double next = energyOf(instance, score);
             random.chance(std::exp((energy - next) / temperature))) {
             order = std::move(other);
             energy = next;
         }
-        if (score < bestScore) {
+        if (score.beats(bestScore)) {
             best = std::move(packing);
             bestScore = std::move(score);
         }

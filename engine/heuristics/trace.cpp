@@ -1,6 +1,5 @@
 #include "engine/heuristics/trace.h"
 
-#include "engine/heuristics/hv.h"
 #include "engine/heuristics/shape_tree.h"
 #include "engine/heuristics/weighing.h"
 
@@ -53,18 +52,18 @@ Trace::Trace(Problem problem, Plan plan, Order order, const std::stop_token& sto
     }
 }
 
-Moment Trace::momentAt(int position) const {
+TraceMoment Trace::momentAt(int position) const {
     if (position == 0)
         return {};
     const PieceRef piece = records_[position - 1].piece;
     return {piece.bin, piece.step + 1};
 }
 
-bool Trace::closes(const Moment& moment) const {
+bool Trace::closes(const TraceMoment& moment) const {
     return moment.placed == std::ssize(plan_.bins[moment.bin].placements);
 }
 
-std::vector<TracedCorner> Trace::cornersAt(const Moment& moment, const std::stop_token& stop) const {
+std::vector<TracedCorner> Trace::cornersAt(const TraceMoment& moment, const std::stop_token& stop) const {
     const PackedBin& bin = plan_.bins[moment.bin];
     Envelope envelope = envelopeAfter(problem_, bin, std::max(0, moment.placed - 1));
     const std::vector<Vec> before = envelope.corners();
@@ -91,7 +90,7 @@ std::vector<TracedCorner> Trace::cornersAt(const Moment& moment, const std::stop
     return corners;
 }
 
-Choice Trace::choiceAt(const Moment& moment, const std::optional<Position>& corner,
+Choice Trace::choiceAt(const TraceMoment& moment, const std::optional<Position>& corner,
                        const std::stop_token& stop) const {
     const Solver& solver = solver_.value();
     const Replay now = replay(moment);
@@ -105,26 +104,23 @@ Choice Trace::choiceAt(const Moment& moment, const std::optional<Position>& corn
     return choice;
 }
 
-Plan Trace::whatIf(const Moment& moment, const Candidate& candidate, const Control& control) const {
-    const Instance& instance = solver_.value().instance;
-    Packing start = packingAt(moment);
-    start.back().puts.push_back(
-        {instance.kindOf(candidate.placement.item), instance.toBox(candidate.placement.box)});
-    const Packing packing = packHv(instance, control, std::move(start));
-    return toPlan(instance, packing, control.stopped() ? LeftOutReason::Stopped : LeftOutReason::NoBinLeft);
+Plan Trace::branch(const TraceMoment& moment, const Candidate& candidate) const {
+    Plan decided{.bins = {plan_.bins.begin(), plan_.bins.begin() + moment.bin + 1}};
+    decided.bins.back().placements.resize(moment.placed);
+    decided.bins.back().placements.push_back(candidate.placement);
+    return decided;
 }
 
-Packing Trace::packingAt(const Moment& moment) const {
-    Packing packing(solver_->packing.begin(), solver_->packing.begin() + moment.bin + 1);
-    packing.back().puts.resize(moment.placed);
-    return packing;
-}
-
-Trace::Replay Trace::replay(const Moment& moment) const {
-    const Packing packing = packingAt(moment);
-    Replay now{CornerBin(solver_->instance, packing.back().hold), remaining(solver_->instance, packing)};
-    for (const Put& put : packing.back().puts)
+Trace::Replay Trace::replay(const TraceMoment& moment) const {
+    Replay now{CornerBin(solver_->instance, solver_->packing[moment.bin].hold),
+               remaining(solver_->instance, {})};
+    for (const Filling& closed : std::span(solver_->packing).first(moment.bin))
+        for (const Put& put : closed.puts)
+            --now.left[put.kind];
+    for (const Put& put : std::span(solver_->packing[moment.bin].puts).first(moment.placed)) {
         now.bin.add(put);
+        --now.left[put.kind];
+    }
     return now;
 }
 

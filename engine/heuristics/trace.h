@@ -2,7 +2,9 @@
 
 #include "engine/heuristics/choice.h"
 #include "engine/heuristics/precedence.h"
-#include "engine/rules/control.h"
+#include "engine/rules/packing.h"
+
+#include <stop_token>
 
 namespace estiva {
 
@@ -42,21 +44,21 @@ public:
     int steps() const { return static_cast<int>(records_.size()); }
 
     /// Position 0 is the first bin, empty. The plan must have a bin.
-    Moment momentAt(int position) const;
+    TraceMoment momentAt(int position) const;
     /// The position at which this piece has just been placed.
     int positionOf(PieceRef piece) const { return firstSteps_[piece.bin] + piece.step + 1; }
     /// Whether the bin has all its pieces by then.
-    bool closes(const Moment& moment) const;
-    std::vector<TracedCorner> cornersAt(const Moment& moment, const std::stop_token& stop = {}) const;
+    bool closes(const TraceMoment& moment) const;
+    std::vector<TracedCorner> cornersAt(const TraceMoment& moment, const std::stop_token& stop = {}) const;
 
     // The rest is for `Order::Decisions` only.
 
     /// The candidates for the next piece, at all corner points or at one. When the bin closes, none is
     /// allowed, and the refusals say why.
-    Choice choiceAt(const Moment& moment, const std::optional<Position>& corner = {},
+    Choice choiceAt(const TraceMoment& moment, const std::optional<Position>& corner = {},
                     const std::stop_token& stop = {}) const;
-    /// The decisions if HV takes this allowed candidate of that moment, and goes on by itself.
-    Plan whatIf(const Moment& moment, const Candidate& candidate, const Control& control = {}) const;
+    /// The decisions up to that moment, and then this allowed candidate: for HV to go on from.
+    Plan branch(const TraceMoment& moment, const Candidate& candidate) const;
 
 private:
     struct Solver {
@@ -66,8 +68,7 @@ private:
     };
     struct Replay;
 
-    Packing packingAt(const Moment& moment) const;
-    Replay replay(const Moment& moment) const;
+    Replay replay(const TraceMoment& moment) const;
 
     Problem problem_;
     Plan plan_;

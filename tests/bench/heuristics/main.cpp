@@ -51,7 +51,7 @@ void measureSeeking(const Trace& trace) {
     double worst = 0;
     for (int position = 1; position <= trace.steps(); position += trace.steps() / 40)
         worst = std::max(worst, cpuMilliseconds([&] {
-                             const Moment moment = trace.momentAt(position);
+                             const TraceMoment moment = trace.momentAt(position);
                              trace.cornersAt(moment);
                              trace.choiceAt({moment.bin, moment.placed - 1});
                          }));

@@ -1,9 +1,7 @@
 #include "engine/check/checker.h"
-#include "engine/heuristics/h1.h"
-#include "engine/heuristics/hl.h"
+#include "engine/heuristics/by_algorithm.h"
 #include "engine/heuristics/hv.h"
 #include "engine/heuristics/layers.h"
-#include "engine/heuristics/sa.h"
 #include "engine/instances/generator.h"
 #include "engine/rules/sequence.h"
 #include "tests/support/builders.h"
@@ -16,19 +14,11 @@ using namespace estiva::testing;
 
 namespace {
 
-using Heuristic = Packing (*)(const Instance&, const Control&);
+constexpr std::array allHeuristics{Algorithm::Hv, Algorithm::Hl, Algorithm::H1, Algorithm::Sa};
 
-constexpr Heuristic hvAlone = [](const Instance& instance, const Control& control) {
-    return packHv(instance, control);
-};
-constexpr Heuristic hlAlone = [](const Instance& instance, const Control& control) {
-    return packHl(instance, control);
-};
-constexpr std::array<Heuristic, 4> allHeuristics{hvAlone, hlAlone, packH1, packSa};
-
-Plan planBy(Heuristic heuristic, const Problem& problem, const Control& control = {.iterations = 15}) {
+Plan planBy(Algorithm heuristic, const Problem& problem, const Control& control = {.iterations = 15}) {
     const Instance instance(problem);
-    Plan plan = toPlan(instance, heuristic(instance, control));
+    Plan plan = toPlan(instance, packByHeuristic(heuristic, instance, control));
     for (PackedBin& bin : plan.bins)
         if (!sequence(problem, bin))
             throw std::logic_error("no loading order");
@@ -60,7 +50,7 @@ private slots:
             const bool limited = spec.rules.maxBins || std::ranges::any_of(spec.bins, [](const BinType& bin) {
                                      return bin.count.has_value();
                                  });
-            for (const Heuristic heuristic : allHeuristics) {
+            for (const Algorithm heuristic : allHeuristics) {
                 const Plan plan = planBy(heuristic, problem);
                 QVERIFY2(check(problem, plan).empty(), qPrintable(QString::number(round)));
                 QVERIFY(limited ||
@@ -97,7 +87,7 @@ private slots:
         spec.bins = {binMm(20, 10, 10)};
         spec.items[1].priority = Priority(1);
         spec.rules.maxBins = 1;
-        for (const Heuristic heuristic : allHeuristics) {
+        for (const Algorithm heuristic : allHeuristics) {
             QCOMPARE(planBy(heuristic, Problem(stops)).bins.size(), 1U);
             QCOMPARE(planBy(heuristic, Problem(spec)).leftOut, (std::vector{LeftOut{ItemId{0}, 2}}));
         }
@@ -110,7 +100,7 @@ private slots:
         ProblemSpec overhanging = spec;
         overhanging.items = {itemMm("sheet", 130, 90, 50, 2)};
         overhanging.rules.support = percent(75);
-        for (const Heuristic heuristic : allHeuristics)
+        for (const Algorithm heuristic : allHeuristics)
             for (const Problem& problem : {Problem(spec), Problem(overhanging)}) {
                 const Plan plan = planBy(heuristic, problem);
                 QCOMPARE(plan.bins.size(), 1U);
@@ -120,7 +110,7 @@ private slots:
 
     void stopAtOnceWithAValidPart() {
         const Problem problem(generate({4, 200, 1}));
-        for (const Heuristic heuristic : allHeuristics) {
+        for (const Algorithm heuristic : allHeuristics) {
             std::stop_source stop;
             int reports = 0;
             const Control control{.stop = stop.get_token(), .report = [&](double, const auto&) {
@@ -137,13 +127,14 @@ private slots:
         std::size_t byHl = 0, bySa = 0;
         for (int instance = 1; instance <= 10; ++instance) {
             const Problem problem(generate({8, 30, instance}));
-            const std::size_t first = planBy(hlAlone, problem).bins.size();
-            const std::size_t annealed = planBy(packSa, problem, {.iterations = 400}).bins.size();
+            const std::size_t first = planBy(Algorithm::Hl, problem).bins.size();
+            const std::size_t annealed = planBy(Algorithm::Sa, problem, {.iterations = 400}).bins.size();
             QVERIFY(annealed <= first);
             byHl += first;
             bySa += annealed;
             // With no deadline and no budget, only the bound can end it.
-            QCOMPARE(planBy(packSa, problem, {.lowerBound = static_cast<int>(first)}).bins.size(), first);
+            QCOMPARE(planBy(Algorithm::Sa, problem, {.lowerBound = static_cast<int>(first)}).bins.size(),
+                     first);
         }
         QVERIFY(bySa < byHl);
     }

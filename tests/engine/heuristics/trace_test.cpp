@@ -18,6 +18,11 @@ Trace decisionsOn(const ProblemSpec& spec) {
     return {problem, toPlan(instance, packHv(instance, {})), Trace::Order::Decisions};
 }
 
+Plan whatIf(const Trace& trace, const TraceMoment& moment, const Candidate& candidate) {
+    const Instance instance(trace.problem());
+    return toPlan(instance, packHv(instance, {}, toPacking(instance, trace.branch(moment, candidate))));
+}
+
 } // namespace
 
 class TraceTest : public QObject {
@@ -31,7 +36,7 @@ private slots:
             const Trace trace = decisionsOn(round < 9 ? generate({round + 1, 60, 1}) : randomSpec(random));
             QVERIFY(check(trace.problem(), trace.plan()).empty());
             for (int position = 1; position <= trace.steps(); ++position) {
-                const Moment after = trace.momentAt(position);
+                const TraceMoment after = trace.momentAt(position);
                 const Choice choice = trace.choiceAt({after.bin, after.placed - 1});
                 QVERIFY2(!choice.allowed.empty() && choice.allowed.front().chosen,
                          qPrintable(QString::number(round)));
@@ -48,7 +53,7 @@ private slots:
         for (int round = 0; round < 40; ++round) {
             const Trace trace = decisionsOn(randomSpec(random));
             for (int position = 1; position <= trace.steps(); ++position) {
-                const Moment moment = trace.momentAt(position);
+                const TraceMoment moment = trace.momentAt(position);
                 const std::vector<TracedCorner> corners = trace.cornersAt(moment);
                 QCOMPARE(std::ranges::count(corners, true, &TracedCorner::isUsed), 1);
                 for (const TracedCorner& corner : corners)
@@ -73,7 +78,7 @@ private slots:
         QCOMPARE(closing.piecesLeft, 1);
         QCOMPARE(closing.refusedCounts.at(Refusal::Payload), 1);
         QCOMPARE(closing.refusedCounts.at(Refusal::Outside), 2);
-        QCOMPARE(trace.momentAt(3), (Moment{1, 1}));
+        QCOMPARE(trace.momentAt(3), (TraceMoment{1, 1}));
         QCOMPARE(trace.positionOf({1, 0}), 3);
     }
 
@@ -84,13 +89,13 @@ private slots:
             const Trace trace = decisionsOn(randomSpec(random));
             if (trace.steps() == 0)
                 continue;
-            Moment moment = trace.momentAt(1 + random.below(trace.steps()));
+            TraceMoment moment = trace.momentAt(1 + random.below(trace.steps()));
             --moment.placed;
             const Choice choice = trace.choiceAt(moment);
-            QCOMPARE(trace.whatIf(moment, choice.allowed.front()), trace.plan());
+            QCOMPARE(whatIf(trace, moment, choice.allowed.front()), trace.plan());
             if (choice.allowed.back().placement == choice.allowed.front().placement)
                 continue;
-            const Trace other(trace.problem(), trace.whatIf(moment, choice.allowed.back()),
+            const Trace other(trace.problem(), whatIf(trace, moment, choice.allowed.back()),
                               Trace::Order::Decisions);
             QVERIFY(check(other.problem(), other.plan()).empty());
             QCOMPARE(other.plan().bins[moment.bin].placements[moment.placed],
