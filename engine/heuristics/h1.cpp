@@ -11,7 +11,7 @@ namespace {
 
 /// Sets layers one behind another. A layer that was sound by itself may break a rule there (it may lack
 /// support, say); the pieces that do are left for the next round.
-Filling assemble(Load& load, const std::vector<Layer>& layers, const std::vector<int>& chosen, int axis,
+Filling assemble(Load& load, const std::vector<H1Layer>& layers, const std::vector<int>& chosen, int axis,
                  const Control& control) {
     Coord offset = 0;
     for (const int index : chosen) {
@@ -37,7 +37,7 @@ Packing packAlong(const Instance& instance, const Precedence& precedence, int ax
     while (const std::optional<int> hold =
                control.stopped() ? std::nullopt : nextHold(instance, packing, left)) {
         const std::size_t binsBefore = packing.size();
-        const std::vector<Layer> layers = buildLayers(instance, precedence, *hold, axis, left, control);
+        const std::vector<H1Layer> layers = buildLayers(instance, precedence, *hold, axis, left, control);
         Load load(instance, *hold);
         for (const std::vector<int>& chosen :
              stackLayers(layers, layerRoom(load.hold()).extent(axis), load.hold().payload, control)) {

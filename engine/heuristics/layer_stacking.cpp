@@ -9,14 +9,14 @@ struct Slack {
     Coord depth;
     Weight weight;
 
-    bool takes(const Layer& layer) const { return layer.depth <= depth && layer.weight <= weight; }
-    Slack without(const Layer& layer) const { return {depth - layer.depth, weight - layer.weight}; }
+    bool takes(const H1Layer& layer) const { return layer.depth <= depth && layer.weight <= weight; }
+    Slack without(const H1Layer& layer) const { return {depth - layer.depth, weight - layer.weight}; }
     bool operator==(const Slack&) const = default;
 };
 
 class Stacker {
 public:
-    Stacker(const std::vector<Layer>& layers, const Slack& empty, const Control& control)
+    Stacker(const std::vector<H1Layer>& layers, const Slack& empty, const Control& control)
         : layers_(layers), empty_(empty), control_(control) {}
 
     std::vector<std::vector<int>> run() {
@@ -26,7 +26,7 @@ public:
         if (!layers_.empty() && layers_.size() <= mostLayersToSearch &&
             layers_.front().tier == layers_.back().tier) {
             Coord total = 0;
-            for (const Layer& layer : layers_)
+            for (const H1Layer& layer : layers_)
                 total += layer.depth;
             slack_.clear();
             branch(total);
@@ -40,7 +40,7 @@ public:
 private:
     void firstFit() {
         std::size_t bin = 0;
-        for (const Layer* last = nullptr; const Layer& layer : layers_) {
+        for (const H1Layer* last = nullptr; const H1Layer& layer : layers_) {
             if (control_.stopped())
                 break;
             if (last && (layer.depth < last->depth || layer.weight < last->weight))
@@ -71,7 +71,7 @@ private:
         if (usable < depthLeft)
             return;
 
-        const Layer& layer = layers_[path_.size()];
+        const H1Layer& layer = layers_[path_.size()];
         const std::size_t open = slack_.size();
         for (std::size_t bin = 0; bin <= open && nodesLeft_ > 0; ++bin) {
             if (bin == open)
@@ -89,7 +89,7 @@ private:
         slack_.resize(open);
     }
 
-    const std::vector<Layer>& layers_;
+    const std::vector<H1Layer>& layers_;
     Slack empty_;
     const Control& control_;
     std::vector<Slack> slack_;
@@ -100,7 +100,7 @@ private:
 
 } // namespace
 
-std::vector<std::vector<int>> stackLayers(const std::vector<Layer>& layers, Coord depth, Weight payload,
+std::vector<std::vector<int>> stackLayers(const std::vector<H1Layer>& layers, Coord depth, Weight payload,
                                           const Control& control) {
     return Stacker(layers, {depth, payload}, control).run();
 }

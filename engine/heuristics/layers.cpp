@@ -37,8 +37,8 @@ public:
     }
 
     /// Hands over the layer, and starts an empty one.
-    Layer finish(int tier) {
-        Layer layer{.weight = load_.weight(), .tier = tier, .puts = load_.puts()};
+    H1Layer finish(int tier) {
+        H1Layer layer{.weight = load_.weight(), .tier = tier, .puts = load_.puts()};
         for (const Put& put : layer.puts)
             layer.depth = std::max(layer.depth, put.box.extent(deep_));
         load_.reset(load_.filling().hold);
@@ -89,15 +89,15 @@ Box layerRoom(const Hold& hold) {
                      : Box{{}, hold.size};
 }
 
-std::vector<Layer> buildLayers(const Instance& instance, const Precedence& precedence, int hold, int axis,
-                               const std::vector<int>& left, const Control& control) {
+std::vector<H1Layer> buildLayers(const Instance& instance, const Precedence& precedence, int hold, int axis,
+                                 const std::vector<int>& left, const Control& control) {
     std::vector<Stock> stocks = stockFor(instance, precedence, instance.holds()[hold], left, control);
     std::ranges::stable_sort(stocks, {},
                              [&](const Stock& stock) { return std::pair(stock.tier, -stock.shape[axis]); });
     Shelving shelving(instance, hold, axis);
     const double twoFaces = 2 * shelving.frontArea(layerRoom(instance.holds()[hold]).size());
 
-    std::vector<Layer> layers;
+    std::vector<H1Layer> layers;
     std::vector<Stock*> queue;
     while (!stocks.empty() && !control.stopped()) {
         const int tier = stocks.front().tier;
@@ -119,7 +119,7 @@ std::vector<Layer> buildLayers(const Instance& instance, const Precedence& prece
             while (stock->count > 0 && !control.stopped() && shelving.place(*stock))
                 --stock->count;
 
-        Layer layer = shelving.finish(tier);
+        H1Layer layer = shelving.finish(tier);
         const bool stuck = layer.puts.empty();
         std::erase_if(stocks,
                       [&](const Stock& stock) { return stock.count == 0 || (stuck && stock.tier == tier); });
@@ -127,7 +127,7 @@ std::vector<Layer> buildLayers(const Instance& instance, const Precedence& prece
             layers.push_back(std::move(layer));
     }
     std::ranges::stable_sort(layers, {},
-                             [](const Layer& layer) { return std::pair(layer.tier, -layer.depth); });
+                             [](const H1Layer& layer) { return std::pair(layer.tier, -layer.depth); });
     return layers;
 }
 

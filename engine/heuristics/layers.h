@@ -6,7 +6,7 @@
 namespace estiva {
 
 /// Pieces side by side across one face of a bin, all of one tier.
-struct Layer {
+struct H1Layer {
     Coord depth = 0; ///< that of its deepest piece
     Weight weight;
     int tier = 0;
@@ -18,12 +18,12 @@ Box layerRoom(const Hold& hold);
 
 /// Deals the pieces in `left` into layers across `axis`, each filled with shelves, the deepest first
 /// within a tier. Pieces that fit no layer of this hold are passed over.
-std::vector<Layer> buildLayers(const Instance& instance, const Precedence& precedence, int hold, int axis,
-                               const std::vector<int>& left, const Control& control);
+std::vector<H1Layer> buildLayers(const Instance& instance, const Precedence& precedence, int hold, int axis,
+                                 const std::vector<int>& left, const Control& control);
 
 /// Groups the layers, by index, into few bins of this depth and payload: first fit, then a branch and
 /// bound with a fixed budget. Each bin keeps the order of the layers.
-std::vector<std::vector<int>> stackLayers(const std::vector<Layer>& layers, Coord depth, Weight payload,
+std::vector<std::vector<int>> stackLayers(const std::vector<H1Layer>& layers, Coord depth, Weight payload,
                                           const Control& control);
 
 } // namespace estiva

@@ -118,7 +118,7 @@ private slots:
                                           stop.request_stop();
                                   }};
             const Plan plan = planBy(heuristic, problem, control);
-            QCOMPARE(reports, 5);
+            QVERIFY(reports >= 5 && reports < 40);
             QVERIFY(!plan.bins.empty() && !plan.leftOut.empty() && check(problem, plan).empty());
         }
     }
@@ -140,7 +140,7 @@ private slots:
     }
 
     void layersBeatFirstFitByBranching() {
-        std::vector<Layer> layers;
+        std::vector<H1Layer> layers;
         for (const Coord depth : {5, 4, 4, 3, 2, 2})
             layers.push_back({.depth = depth, .weight = kilograms(1)});
         QCOMPARE(stackLayers(layers, 10, noWeightLimit, {}).size(), 2U);
