@@ -2,9 +2,18 @@
 
 #include "ui/workbench/icons.h"
 
+#include <QAbstractSpinBox>
+#include <QApplication>
+#include <QLineEdit>
 #include <QMenu>
 
 namespace estiva {
+
+void finishTyping() {
+    QWidget* field = QApplication::focusWidget();
+    if (qobject_cast<QLineEdit*>(field) || qobject_cast<QAbstractSpinBox*>(field))
+        field->clearFocus();
+}
 
 Actions::Actions(QWidget& host) : host_(host) {
     for (const auto& [id, title] : {std::pair{Menu::File, tr("&File")},
@@ -32,6 +41,7 @@ QAction* Actions::add(const ActionInfo& info) {
                                                      tip, info.shortcut.toString(QKeySequence::NativeText)));
     if (!actions_.emplace(info.id, action).second)
         qWarning("Two actions have the id %s", qPrintable(info.id));
+    connect(action, &QAction::triggered, this, &finishTyping);
     host_.addAction(action);
     place(action, info.menu, info.section);
     return action;

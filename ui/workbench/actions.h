@@ -22,6 +22,9 @@ struct ActionInfo {
     int section = 50; ///< sections go in rising order with a line between; in one, as added
 };
 
+/// Makes the field that is being typed in hand over its text. Every command does this first.
+void finishTyping();
+
 /// Every command of the window, registered once. Shortcuts work throughout the window.
 class Actions : public QObject {
     Q_OBJECT

@@ -82,6 +82,10 @@ void Workbench::addInputPanel(QWidget* panel) {
     inputs_->setStretchFactor(0, 1);
 }
 
+QWidget& Workbench::inputPanels() {
+    return *inputs_;
+}
+
 void Workbench::addSideTab(QWidget* page, const QString& title) {
     sideTabs_->addTab(page, title);
 }

@@ -45,6 +45,7 @@ public:
     void addAboveView(QWidget* widget);
     /// Between the view and the thumbnails; about 600 pixels wide. Keep it low.
     void addUnderView(QWidget* widget);
+    QWidget& inputPanels();
     QToolBar& viewToolBar() { return *viewToolBar_; }
 
     /// Whenever `runner` runs, the status line shows `text`, its progress and a button that cancels it.
@@ -62,6 +63,11 @@ public:
     QString askSavePath(const QString& caption, const QString& filter, const QString& suffix,
                         const QString& nameEnding = {});
     QString askOpenPath(const QString& caption, const QString& filter);
+
+signals:
+    /// A feature emits this to have new, untitled work opened and packed. The window first asks about
+    /// unsaved changes.
+    void openRequested(const estiva::ProblemSpec& spec, const QString& title);
 
 private:
     Document document_;
