@@ -1,6 +1,6 @@
 #include "app/cli/arguments.h"
 
-#include <QCoreApplication>
+#include "app/cli/words.h"
 
 namespace estiva::cli {
 
@@ -24,7 +24,8 @@ std::optional<QString> Arguments::text(const QString& option) const {
     return has(option) ? std::optional(parser_.value(option)) : std::nullopt;
 }
 
-std::optional<std::int64_t> Arguments::integer(const QString& option, std::int64_t least, std::int64_t most) const {
+std::optional<std::int64_t> Arguments::integer(const QString& option, std::int64_t least,
+                                               std::int64_t most) const {
     const auto value = text(option);
     if (!value)
         return std::nullopt;
@@ -32,7 +33,7 @@ std::optional<std::int64_t> Arguments::integer(const QString& option, std::int64
     const std::int64_t number = value->toLongLong(&isNumber);
     if (!isNumber || number < least || number > most)
         throw UsageError(option, *value,
-                         QCoreApplication::translate("cli", "expected a whole number from %1 to %2").arg(least).arg(most));
+                         Words::tr("expected a whole number from %1 to %2").arg(least).arg(most));
     return number;
 }
 
@@ -42,8 +43,7 @@ std::optional<int> Arguments::choice(const QString& option, const QStringList& c
         return std::nullopt;
     const qsizetype position = choices.indexOf(value->toLower());
     if (position < 0)
-        throw UsageError(option, *value,
-                         QCoreApplication::translate("cli", "expected one of %1").arg(choices.join(", ")));
+        throw UsageError(option, *value, Words::tr("expected one of %1").arg(choices.join(", ")));
     return static_cast<int>(position);
 }
 
@@ -56,7 +56,7 @@ std::set<int> Arguments::numbers(const QString& option, int most) const {
             const int last = ends.back().toInt();
             if (ends.size() > 2 || first < 1 || last < first || last > most)
                 throw UsageError(option, value,
-                                 QCoreApplication::translate("cli", "expected numbers or ranges from 1 to %1, as in 1-3,5").arg(most));
+                                 Words::tr("expected numbers or ranges from 1 to %1, as in 1-3,5").arg(most));
             for (int number = first; number <= last; ++number)
                 numbers.insert(number);
         }

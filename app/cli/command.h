@@ -11,13 +11,13 @@ enum class ExitStatus {
     Done = 0, ///< all packed, or the plan is valid
     InvalidPlan = 1,
     BadInput = 2,
-    LeftOut = 3, ///< the plan was written, and some pieces are not in it
-    Fault = 4,   ///< in Estiva itself
+    LeftOut = 3,       ///< the plan was written, and some pieces are not in it
+    Fault = 4,         ///< in Estiva itself
     Interrupted = 130, ///< by Ctrl-C, before there was a result
 };
 
 struct OptionGroup {
-    QString title;
+    QString title; ///< empty for options that are accepted but have no effect, which the help leaves out
     std::vector<Option> options;
 };
 

@@ -1,8 +1,7 @@
 #include "app/cli/console.h"
 
+#include "app/cli/words.h"
 #include "engine/io/notice.h"
-
-#include <QCoreApplication>
 
 #include <algorithm>
 #include <ostream>
@@ -29,7 +28,7 @@ Console::~Console() {
 void Console::write(const QByteArray& bytes) {
     clearProgress();
     if (!out_.write(bytes.constData(), bytes.size()).flush())
-        throw OutputError(QCoreApplication::translate("cli", "Cannot write to standard output."));
+        throw OutputError(Words::tr("Cannot write to standard output."));
 }
 
 void Console::print(const QString& line) {
@@ -49,7 +48,8 @@ void Console::progress(double done, const QString& text) {
         return;
     done = std::clamp(done, 0.0, 1.0);
     const QString bar = QString(qRound(done * barWidth), u'#').leftJustified(barWidth, u'.');
-    const QString line = QStringLiteral("[%1] %2%  %3").arg(bar).arg(qRound(done * 100), 3).arg(text).left(lineWidth);
+    const QString line =
+        QStringLiteral("[%1] %2%  %3").arg(bar).arg(qRound(done * 100), 3).arg(text).left(lineWidth);
     error_ << '\r' << printable(line.leftJustified(progressWidth_)).chopped(1).toStdString() << std::flush;
     progressWidth_ = static_cast<int>(line.size());
     progressDrawn_ = now;

@@ -7,6 +7,7 @@ namespace estiva::cli {
 
 /// `--algorithm`, `--time`, `--iterations`, `--threads` and `--seed`.
 OptionGroup searchOptions(const SolveOptions& defaults = {});
-SolveOptions solveOptionsFrom(const Arguments& arguments, SolveOptions defaults = {});
+/// `options`, with what the arguments change.
+SolveOptions solveOptionsFrom(const Arguments& arguments, SolveOptions options = {});
 
 } // namespace estiva::cli

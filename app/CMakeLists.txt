@@ -1,0 +1,1 @@
+estiva_folders(cli gui)

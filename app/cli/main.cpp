@@ -1,0 +1,32 @@
+#include "app/cli/interrupt.h"
+#include "app/cli/program.h"
+#include "resources/translations.h"
+
+#include <QGuiApplication>
+
+#include <cstdio>
+#include <iostream>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+int main(int argc, char** argv) {
+    using namespace estiva::cli;
+    const Interrupt interrupt;
+    // The words are taken first: a QGuiApplication would swallow those that it knows, such as --title.
+    const QStringList words = QCoreApplication(argc, argv).arguments().mid(1);
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    // Pictures need fonts, but no display, and a desktop's theme would try to open one.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+#endif
+    int programOnly = 1;
+    QGuiApplication::setDesktopSettingsAware(false);
+    const QGuiApplication application(programOnly, argv);
+    const estiva::Translations englishPlurals(QStringLiteral("en"));
+    Console console(std::cout, std::cerr, isatty(fileno(stderr)) != 0, interrupt.token());
+    return static_cast<int>(run(words, console));
+}
