@@ -107,9 +107,14 @@ private:
                               ? QPen(finish.edge, finish.edgeWidth, Qt::SolidLine,
                                      facet.isLine() ? Qt::FlatCap : Qt::SquareCap, Qt::BevelJoin)
                               : QPen(Qt::NoPen);
+        const auto drawSide = [&](int from) {
+            // For a line of no length, such as one seen end on, Qt writes a path that PDF readers refuse.
+            if (const QLineF line(polygon[from], polygon[(from + 1) % count]); line.length() > 0.01)
+                painter.drawLine(line);
+        };
         if (facet.isLine()) {
             painter.setPen(edge);
-            painter.drawLine(polygon[0], polygon[1]);
+            drawSide(0);
             return;
         }
         const bool whole = std::ranges::none_of(facet.vertices, &Facet::Vertex::cut);
@@ -123,7 +128,7 @@ private:
         painter.setPen(edge);
         for (int i = 0; i < count; ++i)
             if (!facet.vertices[i].cut)
-                painter.drawLine(polygon[i], polygon[(i + 1) % count]);
+                drawSide(i);
     }
 
     const Camera& camera_;

@@ -87,13 +87,14 @@ private:
     void addPictures() {
         const SceneContent scene = markedScene(problem_, bin_, load_.front());
         pages_.add({250, [=](QPainter& painter, const QRectF& area) {
-                        paintView(painter, area, scene, StandardView::Corner);
+                        paintPageView(painter, area, scene, StandardView::Corner);
                     }});
 
         SceneContent measured = scene;
         measured.dimensions = true;
+        constexpr double captionRoom = 8;
         const auto paintFlat = [measured](QPainter& painter, const QRectF& area, StandardView view) {
-            paintView(painter, area, measured, view);
+            paintPageView(painter, area.adjusted(0, captionRoom, 0, 0), measured, view);
             paintLine(painter, {area.topLeft(), QSizeF(area.width(), 14)},
                       view == StandardView::Top ? tr("From above") : tr("From the side"), text::strong);
         };
@@ -106,11 +107,11 @@ private:
             return;
         }
         // One above the other and at one scale, so that they line up.
-        const double margins = 2 * marginFor(measured);
+        const double margins = 2 * marginFor(measured) / pageFineness;
         const double scale =
             std::min((pages_.width() - margins) / size.x(), 140.0 / std::max(size.y(), size.z()));
         for (const StandardView view : {StandardView::Top, StandardView::Side})
-            pages_.add({margins + scale * (view == StandardView::Top ? size.y() : size.z()),
+            pages_.add({captionRoom + margins + scale * (view == StandardView::Top ? size.y() : size.z()),
                         [=](QPainter& painter, const QRectF& area) { paintFlat(painter, area, view); }});
     }
 

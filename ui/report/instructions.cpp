@@ -1,6 +1,7 @@
 #include "ui/report/bands.h"
 #include "ui/report/cargo_words.h"
 #include "ui/report/sections.h"
+#include "ui/report/step_pictures.h"
 #include "ui/report/table.h"
 #include "ui/report/views.h"
 
@@ -60,7 +61,7 @@ public:
         addHeading(pages_, type_.door ? tr("Loading, wall by wall") : tr("Loading, layer by layer"), 360);
         addText(pages_, guidance(), text::quiet);
         for (int index = 0; index < std::ssize(steps); ++index) {
-            constexpr double barHeight = 24, picturesHeight = 196, mostKeptTogether = 220;
+            constexpr double barHeight = 24, picturesHeight = 190, mostKeptTogether = 220;
             const Table table = tableOf(steps[index]);
             addGap(pages_, 12);
             pages_.keepTogether(barHeight + picturesHeight + std::min(table.height(), mostKeptTogether));
@@ -99,18 +100,9 @@ private:
     }
 
     Paint picturesOf(LoadingStep step) const {
-        return
-            [marked = scene_, step, hasDoor = type_.door.has_value()](QPainter& painter, const QRectF& band) {
-                SceneContent scene = sceneAfter(*marked, step);
-                const QRectF area = band.adjusted(0, 4, 0, -2);
-                const QRectF left(area.topLeft(), QSizeF(area.width() * 0.6, area.height()));
-                const QRectF right(left.topRight(), area.bottomRight());
-                paintView(painter, left, scene, StandardView::Corner);
-                paintView(painter, right.adjusted(0, 0, 0, -10), scene,
-                          hasDoor ? StandardView::Door : StandardView::Top);
-                paintLine(painter, right.adjusted(0, right.height() - 14, 0, 0),
-                          hasDoor ? tr("From the door") : tr("From above"), text::quiet, Qt::AlignHCenter);
-            };
+        return [scene = scene_, step](QPainter& painter, const QRectF& area) {
+            paintStepPictures(painter, area.adjusted(0, 3, 0, -4), *scene, step);
+        };
     }
 
     Table tableOf(LoadingStep step) const {

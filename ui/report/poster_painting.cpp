@@ -7,6 +7,7 @@
 #include <QBuffer>
 #include <QCoreApplication>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QSvgGenerator>
 
 #include <cmath>
@@ -214,9 +215,12 @@ QByteArray posterFile(const Poster& poster, PictureFormat format, QSize size) {
         svg.setTitle(QStringLiteral("Estiva"));
         svg.setDescription(PosterPainter::tr("Load plan"));
         paintPoster(svg, poster, size);
-    } else if (!posterImage(poster, size).save(&buffer, "PNG")) {
-        throw OutputError(PosterPainter::tr("The picture could not be encoded."));
+        // Qt escapes markup, but passes on the control characters that XML forbids.
+        static const QRegularExpression forbidden(R"([\x00-\x08\x0b\x0c\x0e-\x1f\x{fffe}\x{ffff}])");
+        return QString::fromUtf8(buffer.data()).remove(forbidden).toUtf8();
     }
+    if (!posterImage(poster, size).save(&buffer, "PNG"))
+        throw OutputError(PosterPainter::tr("The picture could not be encoded."));
     return buffer.data();
 }
 

@@ -85,7 +85,8 @@ private:
                         [=](QPainter& painter, QRectF area) {
                             area.setWidth(area.width() / across);
                             for (const auto& [title, scene] : row) {
-                                paintView(painter, area.adjusted(0, 0, 0, -14), scene, StandardView::Corner);
+                                paintPageView(painter, area.adjusted(0, 0, 0, -14), scene,
+                                              StandardView::Corner);
                                 paintLine(painter, area.adjusted(0, area.height() - 16, 0, 0), title,
                                           text::quiet, Qt::AlignHCenter);
                                 area.translate(area.width(), 0);

@@ -48,6 +48,9 @@ void Table::shareWidth(const std::vector<Row>& rows, double width) {
     // The widest column gives way first, so that figures wrap last.
     while (sumOf(widths_) > width)
         *std::ranges::max_element(widths_) -= 2;
+    const double air = std::min(16.0, (width - sumOf(widths_)) / static_cast<double>(widths_.size()));
+    for (double& column : widths_)
+        column += column > 0 ? air : 0;
     const double spare = width - sumOf(widths_);
     for (std::size_t column = 0; column < columns_.size(); ++column)
         if (widths_[column] > 0 && columns_[column].alignment == Qt::AlignLeft)

@@ -43,8 +43,22 @@ void paintView(QPainter& painter, QPointF corner, const SceneContent& content, c
 }
 
 void paintView(QPainter& painter, const QRectF& area, const SceneContent& content, StandardView view) {
-    const double margin = std::min({marginFor(content), area.width() / 4, area.height() / 4});
+    const double margin = std::min(area.width(), area.height()) < 100 ? 2 : marginFor(content);
     paintView(painter, area.topLeft(), content, Camera(view, content.bounds(), area.size(), margin));
+}
+
+void paintPageView(QPainter& painter, const QRectF& area, const SceneContent& content, StandardView view) {
+    const Block bounds = content.bounds();
+    Camera camera(view, bounds, area.size() * pageFineness);
+    if (view == StandardView::Corner && area.width() > 2 * area.height() &&
+        bounds.size().x() > 3 * bounds.size().z())
+        camera.orbit(14, -3);
+    camera.fit(bounds, content.dimensions ? marginFor(content) : marginFor(content) / 2);
+    painter.save();
+    painter.translate(area.topLeft());
+    painter.scale(1 / pageFineness, 1 / pageFineness);
+    paintView(painter, QPointF(), content, camera);
+    painter.restore();
 }
 
 } // namespace estiva

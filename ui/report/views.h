@@ -18,4 +18,9 @@ void paintView(QPainter& painter, QPointF corner, const SceneContent& content, c
 /// The whole scene, fitted into `area`.
 void paintView(QPainter& painter, const QRectF& area, const SceneContent& content, StandardView view);
 
+/// How much finer a page's lines and annotations are than a screen's.
+inline constexpr double pageFineness = 1.35;
+/// The same for a page: finer, and with a long bin turned to fill a wide area.
+void paintPageView(QPainter& painter, const QRectF& area, const SceneContent& content, StandardView view);
+
 } // namespace estiva

@@ -1,0 +1,3 @@
+add_executable(bench_report report_bench.cpp)
+set_target_properties(bench_report PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
+target_link_libraries(bench_report PRIVATE estiva_report estiva_picture estiva_solve)

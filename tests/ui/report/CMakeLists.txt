@@ -1,0 +1,1 @@
+estiva_tests(report GUI LINK estiva_report Qt6::Svg)
