@@ -42,6 +42,8 @@ QString describe(const LeftOut& leftOut, const Problem& problem);
 
 /// Why a box may not go somewhere, as a clause: "it would not have enough support"
 QString describe(Refusal refusal);
+/// A sentence that names the items.
+QString describeRule(const Violation& violation, const Problem& problem, const Plan& plan);
 /// A sentence that names the bin, the step and the items.
 QString describe(const Violation& violation, const Problem& problem, const Plan& plan);
 /// A sentence with the figures, without the bin's number.

@@ -206,4 +206,14 @@ std::vector<SidePart> splitSides(QStringView text) {
     return parts;
 }
 
+bool holdsThreeSides(QStringView text) {
+    static const QRegularExpression date(R"(^\s*(\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/]\d\d?[-/](19|20)\d\d)\b)");
+    if (std::count_if(text.begin(), text.end(), [](QChar c) { return c.isDigit(); }) < 3)
+        return false;
+    const std::vector<SidePart> parts = splitSides(text);
+    const auto numeric = [](const SidePart& part) { return startsWithNumber(part.amount); };
+    return parts.size() == 3 && std::ranges::all_of(parts, numeric) &&
+           !date.match(text.toString()).hasMatch();
+}
+
 } // namespace estiva

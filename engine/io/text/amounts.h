@@ -29,5 +29,7 @@ struct SidePart {
 /// Splits "40 x 30 x 20 cm", "40*30*20" or "L40 W30 H20". A unit after the last part is added to the
 /// parts that have none.
 std::vector<SidePart> splitSides(QStringView text);
+/// Whether that gives three parts with a number each, and the text is no date.
+bool holdsThreeSides(QStringView text);
 
 } // namespace estiva

@@ -126,7 +126,7 @@ bool CsvReader::next() {
 
 QChar guessSeparator(QStringView text) {
     constexpr qsizetype sampleSize = 1 << 16;
-    const QStringView sample = text.left(std::min(text.size(), sampleSize));
+    const QStringView sample = text.left(sampleSize);
     QChar best = u',';
     int most = 0;
     for (const QChar separator : QStringView(u"\t;|,")) {

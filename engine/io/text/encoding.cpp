@@ -56,7 +56,7 @@ std::optional<QStringConverter::Encoding> wideEncoding(const QByteArray& bytes) 
 }
 
 bool looksBinary(QStringView text) {
-    const QStringView sample = text.left(std::min(text.size(), encodingSample));
+    const QStringView sample = text.left(encodingSample);
     const auto controls = std::count_if(sample.begin(), sample.end(), [](QChar c) {
         return c < u' ' && !c.isSpace() && !c.isNull() && c != u'\x1b' && c != u'\x1a';
     });

@@ -167,7 +167,7 @@ bool startsWithNumber(QStringView text) {
 
 QString quoted(QStringView text) {
     constexpr int most = 48;
-    QString line = text.left(std::min<qsizetype>(text.size(), most)).toString();
+    QString line = text.left(most).toString();
     for (QChar& c : line)
         if (c.category() == QChar::Other_Control)
             c = u' ';

@@ -159,7 +159,7 @@ Terms Terms::operator&(const Terms& other) const {
 std::vector<Word> wordsOf(QStringView text) {
     constexpr int longestText = 200;
     constexpr int longestCompound = 32;
-    const QStringList tokens = tokensOf(text.left(std::min<qsizetype>(text.size(), longestText)));
+    const QStringList tokens = tokensOf(text.left(longestText));
     std::vector<Word> words;
     for (qsizetype at = 0; at < tokens.size();) {
         Word word{tokens[at], lookUp(tokens[at])};

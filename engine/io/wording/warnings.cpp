@@ -152,8 +152,12 @@ QString describe(Refusal refusal) {
     return Io::tr("it fits");
 }
 
+QString describeRule(const Violation& violation, const Problem& problem, const Plan& plan) {
+    return brokenRule(violation.kind, {violation, problem, plan});
+}
+
 QString describe(const Violation& violation, const Problem& problem, const Plan& plan) {
-    const QString sentence = brokenRule(violation.kind, {violation, problem, plan});
+    const QString sentence = describeRule(violation, problem, plan);
     if (violation.bin < 0)
         return sentence;
     if (violation.step < 0)

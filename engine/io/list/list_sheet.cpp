@@ -1,0 +1,72 @@
+#include "engine/io/list/list_sheet.h"
+
+#include "engine/io/text/numeral.h"
+
+#include <algorithm>
+
+namespace estiva {
+
+std::optional<ListField> Columns::fieldAt(int column) const {
+    const auto found = std::ranges::find(columns_, column) - columns_.begin();
+    return found < listFieldCount ? std::optional(static_cast<ListField>(found)) : std::nullopt;
+}
+
+Cell ListSheet::cell(int row, ListField field) const {
+    const Cell found = table.at(row, columns[field]);
+    return found.copy == Cell::Copy::FromLeft && field != ListField::Name ? Cell{} : found;
+}
+
+const Heading& ListSheet::headingFor(ListField field) const {
+    static const Heading none;
+    return columns.has(field) ? heading.headings[columns[field]] : none;
+}
+
+std::optional<double> ListSheet::number(int row, ListField field) const {
+    constexpr std::int64_t scale = 1'000'000;
+    const Cell found = cell(row, field);
+    QString storage;
+    QStringView text = plainForm(found.text, storage);
+    const auto numeral = found.kind == Cell::Kind::Date ? std::nullopt : Numeral::take(text);
+    const auto value = numeral ? numeral->scaled(scale, markFor(found)) : std::nullopt;
+    return value ? std::optional(static_cast<double>(*value) / scale) : std::nullopt;
+}
+
+std::vector<ListField> ListSheet::sizeFields() const {
+    if (columns.has(ListField::Size))
+        return {ListField::Size};
+    return {sideFields.begin(), sideFields.end()};
+}
+
+Place ListSheet::place(int row, int column) const {
+    return {table.origin().file, table.origin().sheet, row < 0 ? 0 : table.row(row).number, column + 1,
+            column < 0 ? QString() : heading.headings[column].text()};
+}
+
+void ListSheet::note(int row, int column, QString text) const {
+    notices.push_back({Notice::Level::Note, place(row, column), std::move(text)});
+}
+
+void ListSheet::warn(int row, int column, QString text, QString option) const {
+    notices.push_back({Notice::Level::Warning, place(row, column), std::move(text), std::move(option)});
+}
+
+void ListSheet::fail(int row, int column, QString text, QString option) const {
+    notices.push_back({Notice::Level::Error, place(row, column), std::move(text), std::move(option)});
+}
+
+void ListSheet::doubt(int row, int column, QString text, QString option) const {
+    fail(row, column, std::move(text), std::move(option));
+    notices.back().guessed = true;
+}
+
+QString ListSheet::mapOption(ListField field, int column) const {
+    if (column < 0)
+        return "--map " + idOf(field) + "=HEADING";
+    const QString text = heading.headings[column].text();
+    const auto same = [&](const Heading& other) { return other.text() == text; };
+    const bool usable =
+        !text.isEmpty() && !text.contains(u'"') && std::ranges::count_if(heading.headings, same) == 1;
+    return "--map \"" + idOf(field) + u'=' + (usable ? text : u'#' + QString::number(column + 1)) + u'"';
+}
+
+} // namespace estiva

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "engine/io/list/heading_block.h"
+
+namespace estiva {
+
+/// Which column holds each field.
+class Columns {
+public:
+    Columns() { columns_.fill(-1); }
+
+    /// -1 if none does.
+    int operator[](ListField field) const { return columns_[static_cast<std::size_t>(field)]; }
+    bool has(ListField field) const { return (*this)[field] >= 0; }
+    void set(ListField field, int column) { columns_[static_cast<std::size_t>(field)] = column; }
+    std::optional<ListField> fieldAt(int column) const;
+
+private:
+    std::array<int, listFieldCount> columns_{};
+};
+
+inline constexpr std::array sideFields{ListField::Length, ListField::Width, ListField::Height};
+
+/// A table on its way to being a cargo list. Each step of the reader adds what it finds out.
+struct ListSheet {
+    const Table& table;
+    const ReadOptions& options;
+    std::vector<Notice>& notices;
+    HeadingBlock heading;
+    Columns columns;
+    /// The weight's heading says neither "each" nor "total", and no other column settles it.
+    bool weightBasisOpen = false;
+    DecimalMark mark = DecimalMark::Unknown;
+
+    /// A field's cell. What is merged in from the left, as a footer's label is, counts as empty.
+    Cell cell(int row, ListField field) const;
+    /// Empty if the field has no column.
+    const Heading& headingFor(ListField field) const;
+    DecimalMark markFor(const Cell& cell) const {
+        return cell.kind == Cell::Kind::Text ? mark : DecimalMark::Point;
+    }
+    /// The number that the cell starts with, roughly, whatever its unit.
+    std::optional<double> number(int row, ListField field) const;
+    /// `Size`, or the three sides.
+    std::vector<ListField> sizeFields() const;
+
+    /// Row and column are indices into the table; either may be -1.
+    Place place(int row, int column) const;
+    void note(int row, int column, QString text) const;
+    void warn(int row, int column, QString text, QString option = {}) const;
+    void fail(int row, int column, QString text, QString option = {}) const;
+    /// An error that the reading bridges with a guess.
+    void doubt(int row, int column, QString text, QString option = {}) const;
+    /// The option that maps `field` to a column: `--map "width=Breite"`.
+    QString mapOption(ListField field, int column = -1) const;
+};
+
+} // namespace estiva

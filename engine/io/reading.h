@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/io/list/list_reader.h"
+
+namespace estiva {
+
+/// An input with all that a preview shows of it.
+struct InputReading {
+    Input input;                        ///< its notices may hold errors
+    std::shared_ptr<const Table> table; ///< of a cargo list that could be taken apart
+    ListLayout layout;
+    QStringList sheets;
+    int sheet = 0;
+};
+
+/// Like `readInput`, but faults are notices, and wrong rows are kept with their text. Throws `ReadCancelled`.
+InputReading examineInput(const QByteArray& bytes, const QString& name, const ReadOptions& options = {},
+                          const Watch& watch = {});
+
+} // namespace estiva

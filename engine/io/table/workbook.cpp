@@ -1,0 +1,225 @@
+#include "engine/io/table/workbook.h"
+
+#include "engine/io/read_limits.h"
+#include "engine/io/tr.h"
+
+#include <QDate>
+#include <QDir>
+
+namespace estiva {
+namespace {
+
+struct Relationship {
+    QString id, type, entry;
+};
+
+/// What a part points at. An empty `part` is the package itself.
+std::vector<Relationship> relationshipsOf(ZipArchive& archive, const QString& part) {
+    constexpr std::size_t most = 10'000;
+    const QString folder = part.left(part.lastIndexOf(u'/') + 1);
+    const QString entry = folder + "_rels/" + part.mid(folder.size()) + ".rels";
+    std::vector<Relationship> all;
+    if (!archive.has(entry))
+        return all;
+    for (XmlPart xml(archive, entry); xml.nextElement() && all.size() < most;) {
+        const QString target = xml.attribute(u"Target").left(256);
+        all.push_back({xml.attribute(u"Id").left(256), xml.attribute(u"Type").section(u'/', -1).left(256),
+                       target.startsWith(u'/') ? target.mid(1) : QDir::cleanPath(folder + target)});
+    }
+    return all;
+}
+
+QString entryOfType(const std::vector<Relationship>& relationships, const QString& type) {
+    const auto found = std::ranges::find(relationships, type, &Relationship::type);
+    return found == relationships.end() ? QString() : found->entry;
+}
+
+/// Turns each _x000D_ into its character.
+void decodeEscapes(QString& text) {
+    for (qsizetype at = text.indexOf(u"_x"); at >= 0 && at + 6 < text.size();
+         at = text.indexOf(u"_x", at + 1)) {
+        const QStringView digits = QStringView(text).mid(at + 2, 4);
+        bool isHex = false;
+        const ushort code = digits.toUShort(&isHex, 16);
+        if (isHex && text[at + 6] == u'_' &&
+            QString::asprintf("%04x", code).compare(digits, Qt::CaseInsensitive) == 0)
+            text.replace(at, 7, QChar(code));
+    }
+}
+
+/// The runs of a string item, without their phonetic guides.
+QString readRichText(XmlPart& part) {
+    QString text;
+    for (const int item = part.depth(); part.nextElementBelow(item);) {
+        if (part.name() == u"t")
+            part.appendText(text);
+        else if (part.name() == u"rPh")
+            part.skipElement();
+    }
+    decodeEscapes(text);
+    return text;
+}
+
+struct CellAddress {
+    int row = 0;
+    int column = -1;
+};
+
+/// "B7" is row 7, column 1.
+CellAddress addressOf(QStringView reference) {
+    int column = 0;
+    qsizetype at = 0;
+    for (; at < reference.size() && at < 3 && reference[at] >= u'A' && reference[at] <= u'Z'; ++at)
+        column = column * 26 + (reference[at].unicode() - u'A' + 1);
+    return {reference.mid(at).toInt(), column - 1};
+}
+
+bool isSet(QStringView flag) {
+    return flag == u"1" || flag == u"true";
+}
+
+/// As the spreadsheet shows it: 2.5099999999999998 is 2.51.
+QString shownNumber(const QString& stored) {
+    constexpr int digits = 15;
+    bool isNumber = false;
+    const double value = stored.size() > digits ? stored.toDouble(&isNumber) : 0;
+    return isNumber ? QString::number(value, 'g', digits) : stored;
+}
+
+} // namespace
+
+Workbook::Workbook(const QByteArray& bytes, const QString& file, const Watch& watch)
+    : file_(file), archive_(bytes, file) {
+    QString main = entryOfType(relationshipsOf(archive_, {}), u"officeDocument"_qs);
+    if (main.isEmpty())
+        main = u"xl/workbook.xml"_qs;
+    if (!main.endsWith(u".xml") || !archive_.has(main)) {
+        throw InputError({file}, Io::tr("This is not an .xlsx workbook. Open it in a spreadsheet program and "
+                                        "save it as .xlsx or CSV."));
+    }
+    const std::vector<Relationship> parts = relationshipsOf(archive_, main);
+    for (XmlPart xml(archive_, main); xml.nextElement();) {
+        if (xml.name() != u"sheet")
+            continue;
+        const auto part = std::ranges::find(parts, xml.attribute(u"id"), &Relationship::id);
+        if (part == parts.end() || part->type != u"worksheet")
+            continue;
+        if (std::ssize(sheets_) == limits::sheets)
+            throw InputError(
+                {file}, Io::tr("The workbook has more than the limit of %1 sheets.").arg(limits::sheets));
+        sheets_.push_back({xml.attribute(u"name").left(256), part->entry,
+                           xml.attribute(u"state").contains(u"hidden", Qt::CaseInsensitive)});
+    }
+    if (sheets_.empty())
+        throw InputError({file}, Io::tr("The file has no worksheet. Save the list as .xlsx or CSV."));
+    if (const QString entry = entryOfType(parts, u"styles"_qs); archive_.has(entry)) {
+        XmlPart styles(archive_, entry, {watch.stop});
+        formats_ = readNumberFormats(styles);
+    }
+    if (const QString entry = entryOfType(parts, u"sharedStrings"_qs); archive_.has(entry))
+        readStrings(entry, watch);
+}
+
+void Workbook::readStrings(const QString& entry, const Watch& watch) {
+    for (XmlPart part(archive_, entry, watch); part.nextElement();) {
+        if (part.name() != u"si")
+            continue;
+        strings_ += readRichText(part);
+        stringStarts_.push_back(static_cast<int>(strings_.size()));
+        if (strings_.size() > limits::listBytes || std::ssize(stringStarts_) > limits::cells)
+            throw tooManyCells({file_});
+    }
+}
+
+QStringView Workbook::sharedString(XmlPart& part, const QString& index) const {
+    bool isNumber = false;
+    const int at = index.toInt(&isNumber);
+    if (!isNumber || at < 0 || at >= std::ssize(stringStarts_) - 1)
+        part.refuseAsDamaged();
+    return QStringView(strings_).mid(stringStarts_[at], stringStarts_[at + 1] - stringStarts_[at]);
+}
+
+int Workbook::readCell(XmlPart& part, Table& table, const Table::Row& row, int previousColumn) const {
+    int column = previousColumn + 1;
+    std::size_t style = 0;
+    QChar type = u'n';
+    for (const QXmlStreamAttribute& attribute : part.attributes()) {
+        const QStringView name = attribute.name();
+        if (name == u"r")
+            column = addressOf(attribute.value()).column;
+        else if (name == u"s")
+            style = attribute.value().toUInt();
+        else if (name == u"t" && !attribute.value().isEmpty())
+            type = attribute.value() == u"str" ? u'i' : attribute.value()[0];
+    }
+    if (column <= previousColumn)
+        part.refuseAsDamaged();
+
+    QString value;
+    std::optional<QString> formula;
+    for (const int cell = part.depth(); part.nextElementBelow(cell);) {
+        if (part.name() == u"v")
+            part.appendText(value);
+        else if (part.name() == u"is")
+            value = readRichText(part);
+        else if (part.name() == u"f")
+            part.appendText(formula.emplace(u'='));
+    }
+
+    static const NumberFormat general;
+    const NumberFormat& format = style < formats_.size() ? formats_[style] : general;
+    if (value.isEmpty()) {
+        // A formula's result may be empty text; an empty number was never worked out.
+        if (formula && type != u'i')
+            table.add(row, column, *formula, Cell::Kind::Formula);
+    } else if (type == u's') {
+        table.add(row, column, sharedString(part, value));
+    } else if (type == u'b') {
+        table.add(row, column, isSet(value) ? QStringView(u"TRUE") : QStringView(u"FALSE"));
+    } else if (type != u'n') {
+        table.add(row, column, value, type == u'd' ? Cell::Kind::Date : Cell::Kind::Text);
+    } else if (format.date) {
+        const QDate date = QDate(1899, 12, 30).addDays(value.section(u'.', 0, 0).toInt());
+        table.add(row, column, date.year() > 0 && date.year() <= 9999 ? date.toString(Qt::ISODate) : value,
+                  Cell::Kind::Date);
+    } else {
+        const QString number = shownNumber(value);
+        table.add(row, column, format.unit.isEmpty() ? number : number + u' ' + format.unit,
+                  Cell::Kind::Number);
+    }
+    return column;
+}
+
+Table Workbook::read(int sheet, const Watch& watch, std::optional<int> mostRows) {
+    constexpr int lastRow = 1 << 20;
+    Table table({file_, sheets_.size() > 1 ? sheets_[sheet].name : QString()});
+    std::vector<Table::Range> merged;
+    Table::Row row;
+    int column = -1;
+    for (XmlPart part(archive_, sheets_[sheet].entry, watch); part.nextElement();) {
+        if (part.name() == u"c" && row.number > 0) {
+            column = readCell(part, table, row, column);
+        } else if (part.name() == u"row") {
+            if (mostRows && table.rows() >= *mostRows)
+                break;
+            const QXmlStreamAttributes attributes = part.attributes();
+            const QStringView given = attributes.value(QLatin1String("r"));
+            const int number = given.isEmpty() ? row.number + 1 : given.toInt();
+            if (number <= row.number || number > lastRow)
+                part.refuseAsDamaged();
+            row = {number, 0, isSet(attributes.value(QLatin1String("hidden")))};
+            column = -1;
+        } else if (part.name() == u"mergeCell") {
+            if (std::ssize(merged) > limits::cells / 2)
+                throw tooManyCells(table.origin());
+            const QString range = part.attribute(u"ref");
+            const CellAddress from = addressOf(range.section(u':', 0, 0));
+            const CellAddress to = addressOf(range.section(u':', -1));
+            merged.push_back({from.row, from.column, to.row, to.column});
+        }
+    }
+    table.merge(merged);
+    return table;
+}
+
+} // namespace estiva
