@@ -1,0 +1,1 @@
+estiva_library(study QT PUBLIC estiva_workbench PRIVATE estiva_instances)
