@@ -1,39 +1,17 @@
 #include "engine/editing/pins.h"
 
+#include "engine/editing/stacks.h"
+
 #include <algorithm>
 #include <map>
-#include <set>
 #include <utility>
 
 namespace estiva {
 namespace {
 
-bool shareGround(const Cuboid& a, const Cuboid& b) {
-    return a.at.x < b.farCorner().x && b.at.x < a.farCorner().x && a.at.y < b.farCorner().y &&
-           b.at.y < a.farCorner().y;
-}
-
-/// Gives `pin` to the pieces at `steps`, and passes it on by contact: a pin downward, a release upward.
-void spreadPin(PackedBin& bin, std::vector<int> steps, bool pin) {
-    std::multimap<Length, int> unreached;
-    const std::set<int> given(steps.begin(), steps.end());
-    for (int step = 0; step < std::ssize(bin.placements); ++step)
-        if (const Cuboid& box = bin.placements[step].box; !given.contains(step))
-            unreached.emplace(pin ? box.farCorner().z : box.at.z, step);
-    while (!steps.empty()) {
-        Placement& piece = bin.placements[steps.back()];
-        steps.pop_back();
-        piece.pinned = pin;
-        const Length level = pin ? piece.box.at.z : piece.box.farCorner().z;
-        for (auto other = unreached.lower_bound(level); other != unreached.end() && other->first == level;) {
-            if (shareGround(piece.box, bin.placements[other->second].box)) {
-                steps.push_back(other->second);
-                other = unreached.erase(other);
-            } else {
-                ++other;
-            }
-        }
-    }
+void spreadPin(PackedBin& bin, const std::vector<int>& steps, bool pin) {
+    for (const int step : stackedWith(bin, steps, pin ? Along::Down : Along::Up))
+        bin.placements[step].pinned = pin;
 }
 
 std::map<int, std::vector<int>> stepsByBin(const std::vector<PieceRef>& pieces) {

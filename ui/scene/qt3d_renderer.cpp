@@ -52,17 +52,21 @@ public:
     VertexStream(Qt3DCore::QGeometry* geometry, std::initializer_list<ShaderInput> inputs,
                  bool perInstance = false)
         : buffer_(new Qt3DCore::QBuffer(geometry)) {
+        std::vector<QAttribute*> attributes;
         uint stride = 0;
         for (const auto& [name, floats] : inputs) {
             auto* attribute =
                 new QAttribute(buffer_, QString::fromLatin1(name), QAttribute::Float, floats, 0, stride);
             attribute->setDivisor(perInstance ? 1 : 0);
             geometry->addAttribute(attribute);
-            attributes_.push_back(attribute);
+            attributes.push_back(attribute);
             stride += floats * sizeof(float);
         }
-        for (QAttribute* attribute : attributes_)
+        for (QAttribute* attribute : attributes)
             attribute->setByteStride(stride);
+        // Nothing is culled by bounds, but Qt3D complains if it cannot compute them.
+        if (!perInstance)
+            geometry->setBoundingVolumePositionAttribute(attributes.front());
     }
 
     /// Returns the count. Qt3D takes a count of 0 as "not set", so none becomes three that draw nothing.
@@ -77,7 +81,6 @@ public:
 
 private:
     Qt3DCore::QBuffer* buffer_;
-    std::vector<QAttribute*> attributes_;
 };
 
 /// One draw call. Batches are drawn in the order of making.

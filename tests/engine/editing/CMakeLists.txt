@@ -1,0 +1,1 @@
+estiva_tests(editing LINK estiva_editing estiva_solve)

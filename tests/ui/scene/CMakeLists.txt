@@ -1,0 +1,1 @@
+estiva_tests(scene WINDOW LINK estiva_scene)

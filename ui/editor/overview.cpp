@@ -1,0 +1,60 @@
+#include "ui/editor/overview.h"
+
+#include "ui/scene/scene_view.h"
+#include "ui/workbench/viewport.h"
+
+namespace estiva {
+
+Overview::Overview(Workbench& bench)
+    : QObject(&bench), bench_(bench),
+      action_(bench.commands().add({"view.overview", tr("&All bins"),
+                                    tr("Show all bins side by side; click a box to go to its bin"), "grid",
+                                    QKeySequence(Qt::CTRL | Qt::Key_5), Menu::View, 40})) {
+    action_->setCheckable(true);
+    Viewport& viewport = bench.viewport();
+    connect(action_, &QAction::toggled, this, &Overview::refresh);
+    connect(&bench.document(), &Document::outcomeChanged, this, &Overview::refresh);
+    connect(&viewport, &Viewport::sceneOptionsChanged, this, &Overview::refresh);
+    connect(&bench.selection(), &Selection::currentBinChanged, this, &Overview::leave);
+    connect(&viewport, &Viewport::ownerChanged, this, [this](QObject* owner) {
+        if (owner != this)
+            leave();
+    });
+    connect(viewport.sceneView(), &SceneView::pieceClicked, this, [this](PieceRef piece) {
+        if (bench_.viewport().owner() != this)
+            return;
+        leave();
+        bench_.selection().setCurrentBin(piece.bin);
+        bench_.selection().selectPieces({piece});
+    });
+    bench.showProgressOf(runner_, tr("Laying out all bins"));
+    refresh();
+}
+
+void Overview::leave() {
+    action_->setChecked(false);
+}
+
+void Overview::refresh() {
+    const OutcomePtr outcome = bench_.document().outcome();
+    action_->setEnabled(outcome && outcome->binCount() > 0);
+    if (!action_->isEnabled() || !action_->isChecked()) {
+        leave();
+        runner_.cancel();
+        bench_.viewport().release(this);
+        return;
+    }
+    // During a run plans may come faster than they are laid out, so one that is begun is finished.
+    outdated_ = runner_.isRunning();
+    if (outdated_)
+        return;
+    runner_.start([outcome, options = bench_.viewport().sceneOptions()](
+                      const Job&) { return sceneOf(outcome->problem, outcome->plan(), options); },
+                  [this](SceneContent content) {
+                      bench_.viewport().takeOver(this, std::move(content));
+                      if (outdated_)
+                          refresh();
+                  });
+}
+
+} // namespace estiva
