@@ -18,4 +18,10 @@ struct Solution {
     std::optional<Plan> decisions;
 };
 
+/// A solver made a plan that breaks a rule: a fault in Estiva, never in the input.
+class SolverFault : public std::logic_error {
+public:
+    using std::logic_error::logic_error;
+};
+
 } // namespace estiva

@@ -88,6 +88,26 @@ Instance Instance::part(const std::vector<int>& pieces, const std::vector<int>& 
     return part;
 }
 
+Instance Instance::unmerged() const {
+    Instance apart = *this;
+    apart.kinds_.clear();
+    for (const Kind& kind : kinds_) {
+        int whole = 0;
+        for (const ItemId row : kind.rows)
+            whole += problem_.item(row).quantity;
+        if (whole != kind.count)
+            return *this;
+        Kind single = kind;
+        for (const ItemId row : kind.rows) {
+            single.rows = {row};
+            single.count = problem_.item(row).quantity;
+            apart.kindOf_[indexOf(row)] = static_cast<int>(apart.kinds_.size());
+            apart.kinds_.push_back(single);
+        }
+    }
+    return apart;
+}
+
 void Instance::addHolds() {
     const auto cells = [&](Length length) { return length.raw() / unit_.raw(); };
     for (std::size_t index = 0; index < problem_.bins().size(); ++index) {

@@ -50,6 +50,9 @@ public:
     /// numbers; kinds with no piece are dropped, so `adopt` must renumber a packing of the part.
     Instance part(const std::vector<int>& pieces, const std::vector<int>& bins, int maxBins) const;
 
+    /// The same with each row a kind of its own. A part of an instance with merged rows stays as it is.
+    Instance unmerged() const;
+
     const Problem& problem() const { return problem_; }
     const std::vector<Kind>& kinds() const { return kinds_; }
     const std::vector<Hold>& holds() const { return holds_; }

@@ -1,6 +1,7 @@
 #include "engine/rules/sequence.h"
 
 #include "engine/geometry/box_index.h"
+#include "engine/model/solution.h"
 
 #include <map>
 #include <queue>
@@ -103,6 +104,12 @@ bool sequence(const Problem& problem, PackedBin& bin) {
         };
         return Put{static_cast<int>(placement.item), {raw(placement.box.at), raw(placement.box.farCorner())}};
     });
+}
+
+void sequenceAll(const Instance& instance, Packing& packing) {
+    for (Filling& filling : packing)
+        if (!sequence(instance, filling))
+            throw SolverFault("a solver made a load with no loading order");
 }
 
 } // namespace estiva

@@ -10,4 +10,7 @@ namespace estiva {
 bool sequence(const Instance& instance, Filling& filling);
 bool sequence(const Problem& problem, PackedBin& bin);
 
+/// The same for each filling of a solver's packing. Throws `SolverFault` if one has no order.
+void sequenceAll(const Instance& instance, Packing& packing);
+
 } // namespace estiva

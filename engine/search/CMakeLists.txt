@@ -1,1 +1,11 @@
-estiva_library(search PUBLIC estiva_rules PRIVATE estiva_bounds estiva_heuristics estiva_finish Threads::Threads)
+find_library(ESTIVA_CLP_LIBRARY Clp REQUIRED)
+find_library(ESTIVA_COINUTILS_LIBRARY CoinUtils REQUIRED)
+find_path(ESTIVA_CLP_INCLUDE ClpSimplex.hpp PATH_SUFFIXES coin coin-or clp/coin REQUIRED)
+include_directories(SYSTEM ${ESTIVA_CLP_INCLUDE})
+estiva_library(search PUBLIC estiva_rules
+    PRIVATE estiva_bounds estiva_heuristics estiva_finish Threads::Threads
+        ${ESTIVA_CLP_LIBRARY} ${ESTIVA_COINUTILS_LIBRARY})
+
+# The hot loops are written for the vectoriser; without fused multiply-add every processor rounds alike.
+target_compile_options(estiva_search PRIVATE
+    $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:$<$<CONFIG:Release>:-O3> -fno-trapping-math -ffp-contract=off>)

@@ -1,11 +1,205 @@
 #include "engine/search/best.h"
 
+#include "engine/bounds/bounds.h"
+#include "engine/bounds/exact.h"
+#include "engine/finish/downsize.h"
+#include "engine/finish/imbalance.h"
 #include "engine/heuristics/hv.h"
+#include "engine/rules/load.h"
+#include "engine/rules/sequence.h"
+#include "engine/search/bin_by_bin.h"
+#include "engine/search/portfolio.h"
+#include "engine/search/reshape.h"
 
-namespace estiva {
+#include <deque>
+#include <future>
+#include <utility>
 
-SearchResult searchBest(const Instance& instance, const Control& control, const Packing&) {
-    return {packHv(instance, control), control.lowerBound};
+namespace estiva::search {
+namespace {
+
+constexpr auto pollPeriod = std::chrono::milliseconds(10);
+
+/// One thread of the search, and the request that ends it.
+struct SearchThread {
+    Incumbent* incumbent = nullptr;
+    std::stop_source halt;
+    std::future<void> done;
+};
+
+class Search {
+public:
+    Search(const Instance& instance, const Control& control)
+        : instance_(instance), control_(control), began_(Control::Clock::now()),
+          incumbent_(instance, control.lowerBound) {}
+
+    SearchResult run(const Packing& start) {
+        if (!nextHold(instance_, {}, remaining(instance_, {})))
+            return {{}, control_.lowerBound};
+        incumbent_.offer(start);
+        const Budget budget(control_, control_.stop, spent_);
+        if (!isOver())
+            BinByBin(instance_, incumbent_, control_.seed, 0).firstPlan(budget, [&](const Packing& soFar) {
+                control_.report(0, [&] { return start.empty() ? soFar : Packing(); });
+            });
+        if (!isOver())
+            searchInThreads();
+        Packing packing = incumbent_.best()->packing;
+        polish(packing, budget);
+        return {std::move(packing), incumbent_.bound()};
+    }
+
+private:
+    bool isOver() const { return control_.stopped() || incumbent_.proved().stop_requested(); }
+
+    /// HV's plan, as HV itself would finish it.
+    void offerHv(Incumbent& incumbent, const std::stop_token& stop) const {
+        const Control control{.stop = stop};
+        const Instance apart = instance_.unmerged();
+        Packing packing = packHv(apart, control);
+        sequenceAll(apart, packing);
+        downsize(apart, packing, [&](const Instance& part) { return packHv(part, control); });
+        incumbent.offer(adopt(instance_, apart, std::move(packing)));
+    }
+
+    void offerExact(Incumbent& incumbent, const std::stop_token& stop) const {
+        ExactResult exact = packExactly(instance_, stop, [&](Filling& filling) {
+            return sequence(instance_, filling) && obeysRules(instance_, filling);
+        });
+        if (exact.packing)
+            incumbent.offer(std::move(*exact.packing));
+        incumbent.raiseBound(exact.lowerBound);
+    }
+
+    void work(int number, Incumbent& incumbent, const std::stop_token& stop) const {
+        double spent = 0;
+        Budget budget(control_, stop, spent);
+        // The last moments are for polishing.
+        if (!control_.iterations)
+            budget = budget.part(1 - polishShare());
+        // A handful of pieces has shown all that it can long before the usual time is up.
+        if (instance_.pieces() <= 10)
+            budget = budget.capped(100.0 * instance_.pieces() * instance_.pieces());
+        // HV takes time in proportion to pieces times kinds, and is far behind on lists large enough to feel
+        // it.
+        const bool isLast = number == control_.threads - 1;
+        if (isLast && instance_.pieces() * static_cast<double>(instance_.problem().items().size()) < 2e6)
+            offerHv(incumbent, stop);
+        if (isLast && instance_.pieces() <= mostExactPieces)
+            offerExact(incumbent, stop);
+        if (number == 0 && incumbent.best()->score.complete())
+            incumbent.raiseBound(lowerBound(instance_, BoundEffort::Strong, stop));
+        searchWithPortfolio(instance_, incumbent, budget, control_.seed, number);
+    }
+
+    void searchInThreads() {
+        // To be repeatable, threads that count iterations share nothing, and the first with the best plan
+        // wins.
+        std::deque<Incumbent> own;
+        std::deque<SearchThread> threads(control_.threads);
+        std::deque<std::stop_callback<std::function<void()>>> links;
+        for (int number = 0; number < control_.threads; ++number) {
+            SearchThread& thread = threads[number];
+            thread.incumbent = &incumbent_;
+            if (control_.iterations && number > 0) {
+                thread.incumbent = &own.emplace_back(instance_, incumbent_.bound());
+                thread.incumbent->offer(incumbent_.best()->packing);
+            }
+            const std::function<void()> halt = [&thread] { thread.halt.request_stop(); };
+            links.emplace_back(control_.stop, halt);
+            links.emplace_back(incumbent_.proved(), halt);
+            links.emplace_back(thread.incumbent->proved(), halt);
+        }
+        for (int number = 0; number < control_.threads; ++number)
+            threads[number].done = std::async(std::launch::async, [&, number] {
+                work(number, *threads[number].incumbent, threads[number].halt.get_token());
+            });
+        watch(threads);
+        if (!incumbent_.proved().stop_requested())
+            for (const Incumbent& other : own)
+                incumbent_.offer(other.best()->packing);
+    }
+
+    /// Shows each improvement and holds the threads to the deadline, until all have ended.
+    void watch(std::deque<SearchThread>& threads) const {
+        const auto haltAll = [&] {
+            for (SearchThread& thread : threads)
+                thread.halt.request_stop();
+        };
+        std::shared_ptr<const Incumbent::Entry> shown;
+        try {
+            for (SearchThread& thread : threads) {
+                while (thread.done.wait_for(pollPeriod) != std::future_status::ready) {
+                    if (control_.expired())
+                        haltAll();
+                    const double done = control_.iterations ? 0
+                                                            : Seconds(Control::Clock::now() - began_) /
+                                                                  (control_.deadline - began_);
+                    control_.report(done, [&] {
+                        const auto best = incumbent_.best();
+                        return std::exchange(shown, best) == best ? Packing() : best->packing;
+                    });
+                }
+                thread.done.get();
+            }
+        } catch (...) {
+            haltAll();
+            throw;
+        }
+    }
+
+    double polishShare() const {
+        const auto best = incumbent_.best();
+        const bool weighs =
+            std::ranges::any_of(instance_.kinds(), [](const Kind& kind) { return kind.weight > Weight(); });
+        return weighs ? 0.06 : best->score.complete() ? 0.01 : 0;
+    }
+
+    /// Fullest bin first, the light ones in the smallest bins, and each load in its best shape.
+    void polish(Packing& packing, const Budget& budget) const {
+        const auto fill = [&](const Filling& filling) {
+            return volumeOf(instance_, filling) / instance_.holds()[filling.hold].volume;
+        };
+        std::ranges::stable_sort(packing, std::greater<>(), fill);
+        double spent = 0;
+        Control limits = control_;
+        constexpr std::int64_t iterations = 1500;
+        if (limits.iterations)
+            limits.iterations = std::min(*limits.iterations, iterations);
+        // A proved plan is not held back for long.
+        limits.deadline =
+            std::min(limits.deadline,
+                     Control::Clock::now() + std::chrono::milliseconds(instance_.pieces() <= 10 ? 20 : 400));
+        const Budget polishing = Budget(limits, control_.stop, spent).capped(iterations);
+        if (!budget.stopped()) {
+            sequenceAll(instance_, packing);
+            downsize(instance_, packing, [&](const Instance& part) {
+                Incumbent found(part, 1);
+                BinByBin binByBin(part, found, control_.seed, 0);
+                binByBin.firstPlan(polishing, [](const Packing&) {});
+                if (!found.best()->score.complete())
+                    binByBin.run(polishing.part(0.2));
+                return found.best()->packing;
+            });
+        }
+        for (std::size_t bin = packing.size(); bin-- > 0 && !polishing.exhausted();)
+            if (bin + 1 == packing.size()
+                    ? fill(packing[bin]) < 0.9
+                    : imbalance(instance_, packing[bin].hold, momentOf(instance_, packing[bin])) > 0)
+                reshape(instance_, packing[bin], polishing.part(bin == 0 ? 1 : 0.5));
+    }
+
+    const Instance& instance_;
+    const Control& control_;
+    Control::Clock::time_point began_;
+    Incumbent incumbent_;
+    double spent_ = 0;
+};
+
+} // namespace
+
+SearchResult searchBest(const Instance& instance, const Control& control, const Packing& start) {
+    return Search(instance, control).run(start);
 }
 
-} // namespace estiva
+} // namespace estiva::search

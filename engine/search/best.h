@@ -2,7 +2,7 @@
 
 #include "engine/rules/control.h"
 
-namespace estiva {
+namespace estiva::search {
 
 struct SearchResult {
     Packing packing; ///< the fullest bin first
@@ -13,4 +13,4 @@ struct SearchResult {
 /// than `start`, which may be empty. `Control::report` gets an empty packing when there is nothing new.
 SearchResult searchBest(const Instance& instance, const Control& control, const Packing& start);
 
-} // namespace estiva
+} // namespace estiva::search

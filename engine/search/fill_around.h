@@ -2,11 +2,11 @@
 
 #include "engine/rules/control.h"
 
-namespace estiva {
+namespace estiva::search {
 
 /// Adds what it can of `left` to the `open` fillings without moving what is there, and takes that from
 /// `left`. It uses up to a third of the time that `control` allows.
 void fillAround(const Instance& instance, Packing& packing, const std::vector<bool>& open,
                 std::vector<int>& left, const Control& control);
 
-} // namespace estiva
+} // namespace estiva::search

@@ -5,7 +5,7 @@
 #include <tuple>
 #include <utility>
 
-namespace estiva {
+namespace estiva::search {
 
 PiecePlacer::Taste PiecePlacer::Taste::random(Random& random) {
     Taste taste;
@@ -50,7 +50,7 @@ void PiecePlacer::updateSpaces() {
                   [&](const Box& space) { return fitsIn(smallest_, space.size()); });
 }
 
-void PiecePlacer::offer(const Box& space, const Vec& shape, const Taste& taste) {
+void PiecePlacer::offer(const Box& space, const Vec& shape, const Taste& taste, double bias) {
     const Vec& room = load_.hold().size;
     const auto share = [&](Coord length, int axis) {
         return static_cast<double>(length) / static_cast<double>(room[axis]);
@@ -60,15 +60,12 @@ void PiecePlacer::offer(const Box& space, const Vec& shape, const Taste& taste) 
     const auto at = [&](Coord x, Coord y) {
         const Vec corner{std::clamp(x, space.lo[0], space.hi[0] - shape[0]),
                          std::clamp(y, space.lo[1], space.hi[1] - shape[1]), space.lo[2]};
-        double cost = taste.snugness * slack;
+        double cost = taste.snugness * slack + bias;
         for (int axis = 0; axis < 3; ++axis) {
             const Coord toFarWall =
                 taste.farCorners && axis < 2 ? room[axis] - corner[axis] - shape[axis] : room[axis];
             cost += taste.pull[axis] * share(std::min(corner[axis], toFarWall), axis);
         }
-        // The shape's own extent breaks ties, so that tastes differ in orientation too.
-        cost += 1e-4 * (taste.pull[0] * share(shape[0], 0) + taste.pull[1] * share(shape[1], 1) +
-                        taste.pull[2] * share(shape[2], 2));
         const Box box = Box::at(corner, shape);
         if (options_.empty() || options_.back().box != box)
             options_.push_back({cost, box});
@@ -94,13 +91,16 @@ void PiecePlacer::offer(const Box& space, const Vec& shape, const Taste& taste) 
     }
 }
 
-bool PiecePlacer::place(int kind, const Taste& taste) {
+bool PiecePlacer::place(int kind, const Taste& taste, Random* random) {
     const Kind& piece = instance_->kinds()[kind];
     if (load_.weight() + piece.weight > load_.hold().payload ||
         load_.volume() + piece.volume > load_.hold().volume * (1 + 1e-9))
         return false;
     updateSpaces();
     options_.clear();
+    std::array<double, allOrientations.size()> biases{};
+    for (std::size_t shape = 0; random && shape < piece.shapes.size(); ++shape)
+        biases[shape] = 1e-6 * random->unit();
     for (const Box& space : spaces_) {
         if (piece.floorOnly && space.lo[2] > 0)
             continue;
@@ -110,7 +110,7 @@ bool PiecePlacer::place(int kind, const Taste& taste) {
                 continue;
             if (!std::exchange(topsFound, true))
                 load_.findTops(space, tops_);
-            offer(space, shape, taste);
+            offer(space, shape, taste, biases[&shape - piece.shapes.data()]);
         }
     }
     const auto dearer = [](const Option& a, const Option& b) {
@@ -129,9 +129,12 @@ void topUp(const Instance& instance, Filling& filling, std::vector<int>& left,
            const std::function<bool()>& giveUp) {
     const auto& kinds = instance.kinds();
     std::vector<int> order;
-    for (int kind = 0; kind < std::ssize(kinds); ++kind)
-        if (left[kind] > 0)
+    // Of a great many kinds, only the smallest have much of a chance.
+    constexpr std::size_t mostKinds = 256;
+    for (int kind = static_cast<int>(kinds.size()) - 1; kind >= 0 && order.size() < mostKinds; --kind)
+        if (left[kind] > 0 && admitsKind(instance, instance.holds()[filling.hold], kinds[kind]))
             order.push_back(kind);
+    std::ranges::reverse(order);
     if (order.empty())
         return;
     std::ranges::stable_sort(order, std::greater<>(),
@@ -150,4 +153,4 @@ void topUp(const Instance& instance, Filling& filling, std::vector<int>& left,
     filling = placer.load().filling();
 }
 
-} // namespace estiva
+} // namespace estiva::search

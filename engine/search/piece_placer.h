@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace estiva {
+namespace estiva::search {
 
 /// Places single pieces under every rule, in the maximal empty spaces of a load. Slower than building
 /// with blocks, but it uses all that the rules allow: overhangs, bridges, the exact load on each box.
@@ -27,8 +27,9 @@ public:
     void add(const Put& put);
     /// Adds `put` if the rules allow it.
     bool tryAdd(const Put& put);
-    /// Adds a piece of `kind` at the best place for it, if there is any.
-    bool place(int kind, const Taste& taste);
+    /// Adds a piece of `kind` at the best place for it, if there is any. `random` chooses between
+    /// orientations that are otherwise as good.
+    bool place(int kind, const Taste& taste, Random* random = nullptr);
 
     const Load& load() const { return load_; }
 
@@ -39,7 +40,7 @@ private:
     };
 
     void updateSpaces();
-    void offer(const Box& space, const Vec& shape, const Taste& taste);
+    void offer(const Box& space, const Vec& shape, const Taste& taste, double bias);
 
     const Instance* instance_;
     Load load_;
@@ -55,4 +56,4 @@ private:
 void topUp(const Instance& instance, Filling& filling, std::vector<int>& left,
            const std::function<bool()>& giveUp);
 
-} // namespace estiva
+} // namespace estiva::search

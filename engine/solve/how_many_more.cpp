@@ -1,3 +1,4 @@
+#include "engine/rules/sequence.h"
 #include "engine/search/fill_around.h"
 #include "engine/solve/presenter.h"
 
@@ -34,7 +35,7 @@ int howManyMore(const Problem& problem, const Plan& plan, ItemId item, const std
     std::vector<int> left(whole.kinds().size());
     const int offered = left[kind] = remaining(whole, packing)[kind];
     constexpr std::int64_t iterations = 300;
-    fillAround(whole, packing, std::vector<bool>(packing.size(), true), left,
+    search::fillAround(whole, packing, std::vector<bool>(packing.size(), true), left,
                Control{.stop = stop, .iterations = iterations});
     sequenceAll(whole, packing);
     Presenter(whole, {}, Algorithm::Best, {}, Control::Clock::now())

@@ -1,10 +1,10 @@
 #include "engine/solve/presenter.h"
 
-#include "engine/bounds/bounds.h"
 #include "engine/check/checker.h"
 #include "engine/finish/rebalance.h"
 #include "engine/model/figures.h"
 #include "engine/rules/sequence.h"
+#include "engine/search/incumbent.h"
 
 #include <cmath>
 #include <set>
@@ -48,10 +48,7 @@ Solution Presenter::present(const Packing& packing, int lowerBound, LeftOutReaso
 
     const PlanFigures figures = figuresOf(problem, solution.plan);
     if (figures.packed == instance_.pieces()) {
-        const double least = costLowerBound(instance_, lowerBound);
-        // Bins that cost nothing would make any plan the cheapest; then the count must be least too.
-        solution.optimal =
-            costOf(instance_, packing) <= least * (1 + 1e-12) && (least > 0 || figures.bins <= lowerBound);
+        solution.optimal = search::meetsBound(instance_, scoreOf(instance_, packing), lowerBound);
     } else if (reason == LeftOutReason::NoBinLeft) {
         // The bound for all pieces says nothing of a part of them.
         const double largest = problem.bin(instance_.holds()[0].type).space().cubicMetres();
@@ -71,12 +68,6 @@ void Presenter::restorePins(Plan& plan) const {
         for (Placement& placement : plan.bins[bin].placements)
             placement.pinned = pins.contains(placement.box.at);
     }
-}
-
-void sequenceAll(const Instance& instance, Packing& packing) {
-    for (Filling& filling : packing)
-        if (!sequence(instance, filling))
-            throw SolverFault("a solver made a load with no loading order");
 }
 
 } // namespace estiva

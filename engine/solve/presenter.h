@@ -30,7 +30,4 @@ private:
     std::mutex mutex_;
 };
 
-/// Puts each filling in loading order. Throws `SolverFault` if one has none.
-void sequenceAll(const Instance& instance, Packing& packing);
-
 } // namespace estiva

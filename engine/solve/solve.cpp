@@ -4,11 +4,10 @@
 #include "engine/check/checker.h"
 #include "engine/finish/downsize.h"
 #include "engine/finish/rebalance.h"
-#include "engine/heuristics/h1.h"
-#include "engine/heuristics/hl.h"
+#include "engine/heuristics/by_algorithm.h"
 #include "engine/heuristics/hv.h"
-#include "engine/heuristics/sa.h"
 #include "engine/rules/score.h"
+#include "engine/rules/sequence.h"
 #include "engine/search/best.h"
 #include "engine/search/fill_around.h"
 #include "engine/solve/presenter.h"
@@ -51,21 +50,6 @@ Packing packingToBuildOn(const Instance& instance, const Plan& plan) {
     return packing;
 }
 
-Packing packByPaper(Algorithm algorithm, const Instance& instance, const Control& control) {
-    if (instance.kinds().empty())
-        return {};
-    switch (algorithm) {
-    case Algorithm::Hl:
-        return packHl(instance, control);
-    case Algorithm::H1:
-        return packH1(instance, control);
-    case Algorithm::Sa:
-        return packSa(instance, control);
-    default:
-        return packHv(instance, control);
-    }
-}
-
 struct Answer {
     Packing packing;
     int lowerBound = 0;
@@ -74,19 +58,19 @@ struct Answer {
 
 /// Packs into empty bins, and finishes the loads: order, cheaper bins, balance.
 Answer packAfresh(Algorithm algorithm, const Instance& instance, const Control& control,
-                  const Packing& improve) {
+                  const Packing& earlier) {
     Answer answer{.lowerBound = control.lowerBound};
     if (algorithm == Algorithm::Best) {
-        SearchResult result = searchBest(instance, control, improve);
+        search::SearchResult result = search::searchBest(instance, control, earlier);
         answer = {std::move(result.packing), result.lowerBound};
     } else {
-        answer.packing = packByPaper(algorithm, instance, control);
         if (algorithm == Algorithm::Hv)
-            answer.decisions = answer.packing;
+            answer.decisions = packHv(instance, control, earlier);
+        answer.packing = answer.decisions ? *answer.decisions : packByHeuristic(algorithm, instance, control);
         sequenceAll(instance, answer.packing);
         downsize(instance, answer.packing, [&](const Instance& part) {
-            return packByPaper(algorithm == Algorithm::Sa ? Algorithm::Hl : algorithm, part,
-                               Control{.stop = control.stop});
+            return packByHeuristic(algorithm == Algorithm::Sa ? Algorithm::Hl : algorithm, part,
+                                   Control{.stop = control.stop});
         });
     }
     sequenceAll(instance, answer.packing);
@@ -109,7 +93,7 @@ Answer packAround(Algorithm algorithm, const Instance& instance, Control control
         open.push_back(!bin.pinned);
     const int bound = control.lowerBound;
     std::vector<int> left = remaining(instance, kept);
-    fillAround(instance, kept, open, left, control);
+    search::fillAround(instance, kept, open, left, control);
     sequenceAll(instance, kept);
 
     const Instance rest = restOf(instance, kept);
@@ -127,7 +111,8 @@ Solution solve(const Problem& problem, const SolveOptions& options, const std::s
     const auto started = Control::Clock::now();
     const bool keeps = !start.keep.bins.empty();
     const bool best = options.algorithm == Algorithm::Best;
-    const Plan& given = best && start.improve ? *start.improve : start.keep;
+    const bool resumes = options.algorithm == Algorithm::Hv && !keeps;
+    const Plan& given = best && start.improve ? *start.improve : resumes ? start.decided : start.keep;
     requireValidBins(problem, start.keep);
     requireValidBins(problem, given);
     // Merged rows are dealt out anew, which would rename kept boxes.

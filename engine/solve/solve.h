@@ -16,7 +16,7 @@ struct Listener {
     std::function<void(const Solution& soFar)> plan;
 };
 
-/// What a run builds on. Both plans must be valid for the problem, apart from the pieces that they do
+/// What a run builds on. Its plans must be valid for the problem, apart from the pieces that they do
 /// not account for; their `leftOut` lists are ignored.
 struct Start {
     /// These boxes stay where they are, in the first bins; the rest is packed around them.
@@ -24,12 +24,8 @@ struct Start {
     Plan keep;
     /// `best` searches on from this plan, and returns none worse. It must hold the boxes of `keep`.
     std::optional<Plan> improve;
-};
-
-/// A solver made a plan that the checker refuses: a fault in Estiva, never in the input.
-class SolverFault : public std::logic_error {
-public:
-    using std::logic_error::logic_error;
+    /// HV takes these decisions as made, and goes on in the last of their bins. Not with `keep`.
+    Plan decided;
 };
 
 /// Packs a problem. The plan has passed the independent checker. After a stop request it returns the

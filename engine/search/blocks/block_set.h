@@ -1,0 +1,82 @@
+#pragma once
+
+#include "engine/rules/packing.h"
+
+#include <span>
+
+namespace estiva::search {
+
+/// A near-solid cuboid of pieces that is placed as one (Fanslau and Bortfeldt 2010): a grid of equal
+/// pieces, or two blocks side by side or one on the other.
+///
+/// Loads on boxes are kept within their limits by pressures: if nothing on a top presses harder than the
+/// top's `bearing`, no box beneath is overloaded, however the weight is shared out.
+struct Block {
+    Vec size{};
+    Coord topLength = 0, topWidth = 0; ///< the flat, solid part of the top, from the block's origin
+    double volume = 0;
+    Weight weight;
+    int pieces = 0;
+    bool floorOnly = false;
+    double pressure = 0;                   ///< the most weight that it puts on a unit of area
+    double bearing = 0;                    ///< the most pressure that its top takes
+    int kind = 0;                          ///< of one of its pieces; all share that one's stop and priority
+    Vec shape{};                           ///< of a grid's pieces
+    int first = -1, second = -1, axis = 0; ///< a pair: `second` follows `first` along `axis`
+    int firstNeed = 0, endNeed = 0;
+};
+
+struct Need {
+    int kind, count;
+};
+
+/// The blocks that can be made of some pieces for one hold.
+class BlockSet {
+public:
+    struct Recipe {
+        int hold = 0;
+        Box room;             ///< the part of the hold to fill
+        bool stacked = false; ///< whether every block must stand wholly on the floor or on tops
+        int pairsUpTo = 0;    ///< pairs are added until there are this many blocks
+        double solidity = 1;  ///< the least share of a pair's cuboid that its pieces fill
+    };
+
+    BlockSet(const Instance& instance, const std::vector<int>& counts, const Recipe& recipe);
+
+    const Instance& instance() const { return instance_; }
+    const Recipe& recipe() const { return recipe_; }
+    const Hold& hold() const { return instance_.holds()[recipe_.hold]; }
+    const std::vector<Block>& blocks() const { return blocks_; }
+    std::span<const Need> needsOf(const Block& block) const {
+        return {needs_.data() + block.firstNeed, needs_.data() + block.endNeed};
+    }
+
+    /// The least extents of any piece.
+    const Vec& smallest() const { return smallest_; }
+    /// The weight of a unit of volume, over all the pieces; never zero.
+    double density() const { return density_; }
+    /// About how much of `length` along `axis` a row of pieces can take up.
+    float usable(int axis, Coord length) const { return usable_[axis][length >> usableShift_]; }
+
+    /// Adds the block's pieces at `origin`, each after those that carry it.
+    void unfold(const Block& block, const Vec& origin, std::vector<Put>& puts) const;
+
+private:
+    void addGrids(const std::vector<int>& counts);
+    void addGrid(int kind, const Vec& shape, const Vec& repeats);
+    void addPairs(const std::vector<int>& counts);
+    std::optional<Block> joined(int first, int second, int axis) const;
+    bool mergeNeeds(Block& pair, const std::vector<int>& counts);
+    void tabulateUsable();
+
+    const Instance& instance_;
+    Recipe recipe_;
+    std::vector<Block> blocks_;
+    std::vector<Need> needs_;
+    Vec smallest_{};
+    double density_ = 0;
+    std::array<std::vector<float>, 3> usable_;
+    int usableShift_ = 0;
+};
+
+} // namespace estiva::search

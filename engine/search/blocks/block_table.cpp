@@ -1,0 +1,116 @@
+#include "engine/search/blocks/block_table.h"
+
+#include <cmath>
+#include <map>
+
+namespace estiva::search {
+
+BlockTable::BlockTable(std::shared_ptr<const BlockSet> set, const std::vector<double>& values,
+                       double fewPieces, bool byPriority)
+    : set_(std::move(set)) {
+    struct Ranked {
+        float promise;
+        int block;
+        double value;
+    };
+    std::vector<Ranked> ranked;
+    ranked.reserve(set_->blocks().size());
+    for (int index = 0; const Block& block : set_->blocks()) {
+        double value = 0;
+        for (const Need& need : set_->needsOf(block))
+            value += values[need.kind] * need.count;
+        ranked.push_back({static_cast<float>(value) *
+                              std::pow(static_cast<float>(block.pieces), static_cast<float>(-fewPieces)),
+                          index++, value});
+    }
+    std::ranges::stable_sort(ranked, std::greater<>(), &Ranked::promise);
+    for (const Ranked& entry : ranked) {
+        const Vec& size = set_->blocks()[entry.block].size;
+        order_.push_back(entry.block);
+        rows_.push_back(
+            {{static_cast<float>(size[0]), static_cast<float>(size[1]), static_cast<float>(size[2])},
+             entry.promise});
+        values_.push_back(entry.value);
+    }
+    words_ = (order_.size() + 63) / 64;
+    indexSizes();
+    indexUsers();
+    indexPhases(byPriority);
+}
+
+void BlockTable::indexSizes() {
+    for (int axis = 0; axis < 3; ++axis) {
+        const Coord room = std::max<Coord>(1, set_->recipe().room.extent(axis));
+        levelsPerUnit_[axis] = std::min(1.0, (words_ < 1000 ? 256.0 : 64.0) / static_cast<double>(room));
+        const std::size_t levels = levelOf(axis, room) + 1;
+        Bits& fits = fits_[axis];
+        fits.assign(levels * words_, 0);
+        for (std::size_t rank = 0; rank < order_.size(); ++rank)
+            fits[levelOf(axis, block(static_cast<int>(rank)).size[axis]) * words_ + rank / 64] |=
+                std::uint64_t{1} << rank % 64;
+        for (std::size_t at = words_; at < fits.size(); ++at)
+            fits[at] |= fits[at - words_];
+        for (std::size_t level = 0; level < levels; ++level) {
+            const auto first = fits.begin() + level * words_;
+            firstWord_[axis].push_back(
+                std::find_if(first, first + words_, [](std::uint64_t bits) { return bits != 0; }) - first);
+        }
+    }
+}
+
+void BlockTable::indexUsers() {
+    users_.resize(set_->instance().kinds().size());
+    for (int rank = 0; rank < std::ssize(order_); ++rank)
+        for (const Need& need : set_->needsOf(block(rank)))
+            users_[need.kind].push_back({need.count, rank / 64, std::uint64_t{1} << rank % 64});
+    for (std::vector<Users>& users : users_) {
+        std::ranges::stable_sort(users, {}, &Users::need);
+        std::size_t kept = 0;
+        for (const Users& next : users)
+            if (kept > 0 && users[kept - 1].need == next.need && users[kept - 1].word == next.word)
+                users[kept - 1].bits |= next.bits;
+            else
+                users[kept++] = next;
+        users.resize(kept);
+    }
+}
+
+void BlockTable::indexPhases(bool byPriority) {
+    const Instance& instance = set_->instance();
+    if (!instance.hasStops() && !byPriority)
+        return;
+    const auto keyOf = [&](const Kind& kind) {
+        return instance.hasStops() ? kind.stop.raw() : kind.priority.raw();
+    };
+    const auto isFree = [&](const Kind& kind) { return instance.hasStops() && kind.stop == Stop(); };
+    std::map<std::int64_t, int, std::greater<>> phaseOfKey;
+    for (std::size_t kind = 0; kind < users_.size(); ++kind)
+        if (!users_[kind].empty() && !isFree(instance.kinds()[kind]))
+            phaseOfKey[keyOf(instance.kinds()[kind])];
+    for (int phase = 0; auto& entry : phaseOfKey)
+        entry.second = phase++;
+    phases_ = std::max(1, static_cast<int>(phaseOfKey.size()));
+    for (const Kind& kind : instance.kinds())
+        phaseOf_.push_back(isFree(kind) ? -1 : phaseOfKey[keyOf(kind)]);
+}
+
+BlockTable::Bits BlockTable::makeable(int phase, const std::vector<int>& counts) const {
+    Bits alive(words_, ~std::uint64_t{0});
+    // A priority stays on offer after its phase; a stop may not, as it would block those loaded since.
+    const bool linger = !set_->instance().hasStops();
+    for (int kind = 0; kind < std::ssize(users_); ++kind) {
+        const bool offered = phaseOf_.empty() || phaseOf_[kind] < 0 || phaseOf_[kind] == phase ||
+                             (linger && phaseOf_[kind] < phase);
+        strike(alive, kind, std::numeric_limits<int>::max(), offered ? counts[kind] : 0);
+    }
+    return alive;
+}
+
+void BlockTable::strike(Bits& alive, int kind, int before, int after) const {
+    const std::vector<Users>& users = users_[kind];
+    for (auto user = std::ranges::upper_bound(users, after, {}, &Users::need);
+         user != users.end() && user->need <= before; ++user)
+        alive[user->word] &= ~user->bits;
+}
+
+} // namespace estiva::search

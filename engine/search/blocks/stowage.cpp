@@ -1,0 +1,169 @@
+#include "engine/search/blocks/stowage.h"
+
+#include "engine/geometry/spaces.h"
+#include "engine/geometry/support.h"
+
+#include <numeric>
+
+namespace estiva::search {
+namespace {
+
+constexpr double endless = std::numeric_limits<double>::infinity();
+
+} // namespace
+
+Stowage::Stowage(const BlockTable& table, const Style& style, std::vector<int> counts,
+                 std::span<const Put> present)
+    : table_(&table), style_(&style), counts_(std::move(counts)),
+      piecesLeft_(std::accumulate(counts_.begin(), counts_.end(), 0)) {
+    const Instance& instance = table.set().instance();
+    const Box& room = table.set().recipe().room;
+    spaces_.push_back({room, endless});
+    for (const Put& put : present) {
+        placed_.push_back({put.box, -1, instance.kinds()[put.kind].stop});
+        weight_ += instance.kinds()[put.kind].weight;
+        cut(put.box);
+    }
+    for (const Put& put : present) {
+        const Kind& kind = instance.kinds()[put.kind];
+        const auto covers = [&](const Put& other) {
+            return other.box.lo[2] > put.box.lo[2] && inLine(other.box, put.box, 2);
+        };
+        const Box top = intersection(
+            {{put.box.lo[0], put.box.lo[1], put.box.hi[2]}, {put.box.hi[0], put.box.hi[1], room.hi[2]}},
+            room);
+        if (stacked() && kind.stackable && overlap(top, room) && std::ranges::none_of(present, covers))
+            addTop({top, kind.maxLoad.real() / baseArea(put.box)});
+    }
+    beginPhase();
+}
+
+std::array<bool, 3> Stowage::anchorOf(const Box& space) const {
+    const Box& room = table_->set().recipe().room;
+    const auto nearerFarEnd = [&](int axis) {
+        return room.hi[axis] - space.hi[axis] < space.lo[axis] - room.lo[axis];
+    };
+    return {!style_->fromFront && nearerFarEnd(0), nearerFarEnd(1),
+            !stacked() && !style_->fromFront && nearerFarEnd(2)};
+}
+
+/// Sets the space's distance, and says whether it is worth keeping.
+bool Stowage::appraise(Space& space) const {
+    const Vec size = space.size();
+    if (!fitsIn(table_->set().smallest(), size)) {
+        // A strip too narrow for any piece may yet join a neighbour at its level.
+        space.distance = endless;
+        return stacked() && size[2] >= table_->set().smallest()[2];
+    }
+    const Box& room = table_->set().recipe().room;
+    const auto far = anchorOf(space);
+    // Among equally near spaces the larger goes first.
+    space.distance = -0.5 * volumeOf(size) / table_->set().hold().volume;
+    for (int axis = 0; axis < 3; ++axis)
+        space.distance +=
+            style_->pull[axis] *
+            static_cast<double>(far[axis] ? room.hi[axis] - space.hi[axis] : space.lo[axis] - room.lo[axis]);
+    return true;
+}
+
+const Space* Stowage::nextSpace() {
+    while (piecesLeft_ > 0) {
+        const auto nearest = std::ranges::min_element(spaces_, {}, &Space::distance);
+        current_ = nearest - spaces_.begin();
+        if (nearest != spaces_.end() && nearest->distance != endless)
+            return &*nearest;
+        if (phase_ + 1 == table_->phases())
+            break;
+        ++phase_;
+        beginPhase();
+    }
+    return nullptr;
+}
+
+void Stowage::abandonSpace() {
+    if (stacked() || phase_ + 1 < table_->phases()) {
+        spaces_[current_].distance = endless;
+        return;
+    }
+    spaces_[current_] = spaces_.back();
+    spaces_.pop_back();
+}
+
+void Stowage::place(int rank) {
+    const Block& block = table_->block(rank);
+    const Space space = spaces_[current_];
+    const auto far = anchorOf(space);
+    Vec origin{};
+    for (int axis = 0; axis < 3; ++axis)
+        origin[axis] = far[axis] ? space.hi[axis] - block.size[axis] : space.lo[axis];
+    const Box box = Box::at(origin, block.size);
+    placed_.push_back({box, rank, table_->set().instance().kinds()[block.kind].stop});
+    value_ += table_->value(rank);
+    weight_ += block.weight;
+    piecesLeft_ -= block.pieces;
+    for (const Need& need : table_->set().needsOf(block)) {
+        table_->strike(alive_, need.kind, counts_[need.kind], counts_[need.kind] - need.count);
+        counts_[need.kind] -= need.count;
+    }
+    cut(box);
+    if (stacked() && block.topLength > 0)
+        addTop({{{origin[0], origin[1], box.hi[2]},
+                 {origin[0] + block.topLength, origin[1] + block.topWidth, space.hi[2]}},
+                std::min(space.bearing - block.pressure, block.bearing)});
+}
+
+void Stowage::cut(Box solid) {
+    if (stacked()) {
+        solid.lo[2] = 0;
+        solid.hi[2] = std::numeric_limits<Coord>::max();
+    }
+    cutSpaces(spaces_, solid, scratch_, [&](Space& part) { return appraise(part); });
+}
+
+/// Tops at one level that touch make larger rectangles together.
+void Stowage::addTop(const Space& top) {
+    scratch_.assign(1, top);
+    const auto supersedes = [](const Space& a, const Space& b) {
+        return a.lo[2] == b.lo[2] && a.contains(b) && a.bearing >= b.bearing;
+    };
+    while (!scratch_.empty()) {
+        Space next = scratch_.back();
+        scratch_.pop_back();
+        if (!appraise(next) ||
+            std::ranges::any_of(spaces_, [&](const Space& other) { return supersedes(other, next); }))
+            continue;
+        std::erase_if(spaces_, [&](const Space& other) { return supersedes(next, other); });
+        for (const Space& other : spaces_) {
+            if (other.lo[2] != next.lo[2])
+                continue;
+            for (int axis = 0; axis < 2; ++axis) {
+                if (shared(next, other, axis) < 0 || shared(next, other, 1 - axis) <= 0)
+                    continue;
+                Space both{intersection(next, other), std::min(next.bearing, other.bearing)};
+                both.lo[axis] = std::min(next.lo[axis], other.lo[axis]);
+                both.hi[axis] = std::max(next.hi[axis], other.hi[axis]);
+                if (!next.contains(both) && !other.contains(both))
+                    scratch_.push_back(both);
+            }
+        }
+        spaces_.push_back(next);
+    }
+}
+
+void Stowage::beginPhase() {
+    alive_ = table_->makeable(phase_, counts_);
+    // What comes now is unloaded sooner, so it may not go behind what stands there.
+    for (const Placed& placed : placed_) {
+        if (placed.stop == Stop() || (placed.rank < 0 && phase_ > 0))
+            continue;
+        const Box shadow{{0, placed.box.lo[1], 0}, placed.box.hi};
+        cutSpaces(spaces_, shadow, scratch_, [&](const Space& part) { return part.lo[2] < shadow.hi[2]; });
+    }
+    std::size_t kept = 0;
+    for (Space& space : spaces_)
+        if (appraise(space))
+            spaces_[kept++] = space;
+    spaces_.resize(kept);
+}
+
+} // namespace estiva::search

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "engine/search/blocks/block_table.h"
+
+namespace estiva::search {
+
+/// The habits of one way of filling a bin with blocks. The ranking and its usual figures are those of
+/// Araya, Guerrero and Nuñez (2017).
+struct Style {
+    bool fromFront = false;              ///< build out from the front wall, not in from both ends
+    std::array<double, 3> pull{1, 1, 1}; ///< how much each axis counts in a space's distance from its corner
+    int contactPower = 4;
+    float nearness = 0.04F; ///< a face this share of a block's extent away counts as touching it
+    double fewPieces = 0.2;
+};
+
+/// A maximal empty space. In a stacked load it is a rectangle of floor or of level tops, up to the roof.
+struct Space : Box {
+    double bearing = 0;
+    double distance = 0; ///< from the nearest corner of the room; infinite while nothing on offer fits
+};
+
+/// A bin part-filled with blocks. Copying one into another reuses its memory.
+class Stowage {
+public:
+    struct Placed {
+        Box box;
+        int rank; ///< in the table; -1 for a box that was there before
+        Stop stop;
+    };
+
+    /// The table and the style must outlive the stowage. `present` are boxes to build around.
+    Stowage(const BlockTable& table, const Style& style, std::vector<int> counts,
+            std::span<const Put> present);
+
+    /// The space to fill next, or null when the bin is done.
+    const Space* nextSpace();
+    /// Whether blocks go to the far end of `space` along each axis.
+    std::array<bool, 3> anchorOf(const Box& space) const;
+    /// Both act on the space that `nextSpace` gave.
+    void place(int rank);
+    void abandonSpace();
+
+    const BlockTable& table() const { return *table_; }
+    const Style& style() const { return *style_; }
+    const BlockTable::Bits& alive() const { return alive_; }
+    const std::vector<Placed>& placed() const { return placed_; }
+    double value() const { return value_; }
+    Weight spareWeight() const { return table_->set().hold().payload - weight_; }
+    bool holdsAll() const { return piecesLeft_ == 0; }
+
+private:
+    bool stacked() const { return table_->set().recipe().stacked; }
+    bool appraise(Space& space) const;
+    void cut(Box solid);
+    void addTop(const Space& top);
+    void beginPhase();
+
+    const BlockTable* table_;
+    const Style* style_;
+    std::vector<Space> spaces_, scratch_;
+    std::size_t current_ = 0;
+    std::vector<Placed> placed_;
+    std::vector<int> counts_;
+    BlockTable::Bits alive_;
+    int phase_ = 0;
+    int piecesLeft_ = 0;
+    double value_ = 0;
+    Weight weight_;
+};
+
+} // namespace estiva::search

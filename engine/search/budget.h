@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/rules/control.h"
+
+namespace estiva::search {
+
+/// What one thread may still spend, in seconds or, for a repeatable run, in iterations. An iteration is
+/// one bin filled greedily with blocks, or other work of about that size.
+class Budget {
+public:
+    /// All that `control` allows. `spent` counts the thread's iterations, and outlives the budget.
+    Budget(const Control& control, std::stop_token stop, double& spent)
+        : stop_(std::move(stop)), spent_(&spent), timed_(!control.iterations),
+          end_(timed_ ? Seconds(control.deadline.time_since_epoch()).count()
+                      : spent + static_cast<double>(*control.iterations)) {}
+
+    /// A reading of the clock or of the iterations.
+    double now() const {
+        return timed_ ? Seconds(Control::Clock::now().time_since_epoch()).count() : *spent_;
+    }
+    double left() const { return std::max(0.0, end_ - now()); }
+    bool stopped() const { return stop_.stop_requested(); }
+    bool exhausted() const { return stopped() || now() >= end_ || *spent_ >= cap_; }
+    void spend(double iterations) const { *spent_ += iterations; }
+
+    /// This share of what is left.
+    Budget part(double share) const {
+        Budget part = *this;
+        part.end_ = now() + share * left();
+        return part;
+    }
+    /// The same, but for at most so many more iterations.
+    Budget capped(double iterations) const {
+        Budget part = *this;
+        part.cap_ = std::min(cap_, *spent_ + iterations);
+        return part;
+    }
+
+private:
+    std::stop_token stop_;
+    double* spent_;
+    bool timed_;
+    double end_;
+    double cap_ = std::numeric_limits<double>::infinity();
+};
+
+} // namespace estiva::search

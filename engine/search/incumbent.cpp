@@ -1,0 +1,53 @@
+#include "engine/search/incumbent.h"
+
+#include "engine/bounds/bounds.h"
+
+namespace estiva::search {
+
+Incumbent::Incumbent(const Instance& instance, int lowerBound)
+    : instance_(instance), best_(std::make_shared<const Entry>(Entry{{}, scoreOf(instance, {})})),
+      bound_(lowerBound) {
+    noteProof();
+}
+
+bool Incumbent::offer(Packing packing) {
+    std::erase_if(packing, [](const Filling& filling) { return filling.puts.empty(); });
+    Score score = scoreOf(instance_, packing);
+    const std::scoped_lock lock(mutex_);
+    if (!score.beats(best_->score))
+        return false;
+    best_ = std::make_shared<const Entry>(Entry{std::move(packing), std::move(score)});
+    noteProof();
+    return true;
+}
+
+void Incumbent::raiseBound(int lowerBound) {
+    const std::scoped_lock lock(mutex_);
+    bound_ = std::max(bound_, lowerBound);
+    noteProof();
+}
+
+std::shared_ptr<const Incumbent::Entry> Incumbent::best() const {
+    const std::scoped_lock lock(mutex_);
+    return best_;
+}
+
+int Incumbent::bound() const {
+    const std::scoped_lock lock(mutex_);
+    return bound_;
+}
+
+void Incumbent::noteProof() {
+    if (meetsBound(instance_, best_->score, bound_))
+        proved_.request_stop();
+}
+
+bool meetsBound(const Instance& instance, const Score& score, int lowerBound) {
+    if (!score.complete())
+        return false;
+    const double least = costLowerBound(instance, lowerBound);
+    // Bins that cost nothing would make any plan the cheapest; then the count must be least too.
+    return score.cost <= least * (1 + 1e-12) && (least > 0 || score.bins <= lowerBound);
+}
+
+} // namespace estiva::search

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/rules/score.h"
+
+#include <memory>
+#include <mutex>
+#include <stop_token>
+
+namespace estiva::search {
+
+/// The best packing so far and the best bound, for any number of threads.
+class Incumbent {
+public:
+    struct Entry {
+        Packing packing;
+        Score score;
+    };
+
+    Incumbent(const Instance& instance, int lowerBound);
+
+    /// Keeps a valid packing if it is better, and says whether it was.
+    bool offer(Packing packing);
+    void raiseBound(int lowerBound);
+
+    std::shared_ptr<const Entry> best() const;
+    int bound() const;
+    /// Requested once the best packing meets the bound.
+    std::stop_token proved() const { return proved_.get_token(); }
+
+private:
+    void noteProof();
+
+    const Instance& instance_;
+    mutable std::mutex mutex_;
+    std::shared_ptr<const Entry> best_;
+    int bound_;
+    std::stop_source proved_;
+};
+
+/// Whether a packing with this score holds everything, and none that does costs less.
+bool meetsBound(const Instance& instance, const Score& score, int lowerBound);
+
+} // namespace estiva::search

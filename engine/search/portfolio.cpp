@@ -1,0 +1,61 @@
+#include "engine/search/portfolio.h"
+
+#include "engine/search/bin_by_bin.h"
+#include "engine/search/cover.h"
+#include "engine/search/repack/repacker.h"
+
+namespace estiva::search {
+namespace {
+
+/// The shares of the budget for each method; they need not sum to 1.
+struct Mix {
+    double binByBin, cover, repack;
+};
+
+Mix mixFor(const Instance& instance, const Incumbent::Entry& best) {
+    double placed = 0;
+    for (const Filling& filling : best.packing)
+        placed += static_cast<double>(filling.puts.size());
+    const double perBin = placed / std::max(1, best.score.bins);
+    const auto kinds = static_cast<double>(instance.kinds().size());
+    const bool repetitive = instance.pieces() >= 4 * kinds;
+    const bool patterned = repetitive && kinds <= 60 && best.score.complete() && best.score.bins >= 3;
+    if (perBin > 40)
+        return {1, patterned ? 1.0 : 0.0, 0};
+    if (repetitive)
+        return {1, patterned ? 2.0 : 0.0, perBin > 20 ? 0.3 : 1};
+    if (perBin > 20)
+        return {1, 0, best.score.bins > 1 ? 1 : 0.3};
+    return {instance.isPlain() && best.score.bins > 2 ? 0 : 0.15, 0, 1};
+}
+
+} // namespace
+
+void searchWithPortfolio(const Instance& instance, Incumbent& incumbent, const Budget& budget,
+                         std::uint64_t seed, int number) {
+    Random seeds(Random(seed).next() + number);
+    BinByBin binByBin(instance, incumbent, seeds.next(), number);
+    PatternCover cover(instance, incumbent, seeds.next());
+    const auto repacker = Repacker::make(instance, incumbent, seeds.next());
+
+    // Short turns first, since many problems are settled by the first touch of the right method.
+    for (const double turn : {0.002, 0.02, 0.2, 1.0}) {
+        const Mix mix = mixFor(instance, *incumbent.best());
+        const std::array<std::pair<double, std::function<void(const Budget&)>>, 3> methods{{
+            {mix.binByBin, [&](const Budget& part) { binByBin.run(part); }},
+            {mix.repack, [&](const Budget& part) { repacker->run(part); }},
+            {mix.cover, [&](const Budget& part) { cover.run(part); }},
+        }};
+        double sharesLeft = mix.binByBin + mix.cover + mix.repack;
+        const Budget whole = budget.part(sharesLeft == mix.binByBin ? 1 : turn);
+        for (std::size_t step = 0; step < methods.size(); ++step) {
+            const auto& [share, run] = methods[(number + step) % methods.size()];
+            if (share > 0)
+                run(whole.part(std::min(1.0, share / sharesLeft)));
+            sharesLeft -= share;
+        }
+    }
+    binByBin.run(budget);
+}
+
+} // namespace estiva::search

@@ -1,0 +1,235 @@
+#include "engine/search/repack/repacker.h"
+
+#include "engine/search/bin_filler.h"
+#include "engine/search/repack/rule_bin.h"
+#include "engine/search/repack/slack_bin.h"
+#include "engine/search/repack/target.h"
+
+#include <cmath>
+
+namespace estiva::search {
+namespace {
+
+template <class Bin>
+class RepackerOf final : public Repacker {
+public:
+    RepackerOf(const Instance& instance, Incumbent& incumbent, std::uint64_t seed)
+        : instance_(instance), incumbent_(incumbent), random_(seed) {
+        for (auto& trial : trials_)
+            trial = std::make_unique<Bin>(instance);
+    }
+
+    void run(const Budget& budget) override {
+        while (!budget.exhausted()) {
+            const auto best = incumbent_.best();
+            if ((bins_.empty() || pool_.empty() || movesLeft_ <= 0 || isOutdatedBy(best->score)) &&
+                !retarget(*best))
+                return;
+            for (int moves = 0; moves < Bin::movesPerIteration && !pool_.empty(); ++moves, --movesLeft_) {
+                move();
+                if (--movesToReweigh_ <= 0)
+                    reweigh();
+            }
+            budget.spend(1);
+        }
+    }
+
+private:
+    static constexpr int mostBinsInMove = 3;
+    static constexpr int mostFromPool = 8;
+
+    struct Waiting {
+        float urgency;
+        int kind;
+    };
+
+    bool isOutdatedBy(const Score& best) const {
+        return best.complete()
+                   ? !Score{.cost = cost_, .bins = static_cast<int>(bins_.size()), .lightest = best.lightest}
+                          .beats(best)
+                   : best.beats(known_);
+    }
+
+    bool retarget(const Incumbent::Entry& best) {
+        const auto target = chooseTarget(instance_, best, random_);
+        if (!target)
+            return false;
+        known_ = best.score;
+        cost_ = costOf(instance_, *target);
+        pool_.clear();
+        const std::vector<int> left = remaining(instance_, *target);
+        for (int kind = 0; kind < std::ssize(left); ++kind)
+            pool_.insert(pool_.end(), left[kind], kind);
+        bins_.resize(target->size());
+        double room = 0;
+        for (std::size_t bin = 0; bin < bins_.size(); ++bin) {
+            if (!bins_[bin])
+                bins_[bin] = std::make_unique<Bin>(*trials_[0]);
+            bins_[bin]->assign((*target)[bin], pool_);
+            room += instance_.holds()[bins_[bin]->hold()].volume;
+        }
+
+        // Where the bins cannot take everything, weights stay the objective itself for most attempts.
+        worth_ = volumeShares(instance_);
+        double volume = 0;
+        for (const Kind& kind : instance_.kinds())
+            volume += kind.volume * kind.count;
+        pushing_ = best.score.complete() || (volume <= room && random_.chance(0.7)) || random_.chance(0.3);
+        if (!best.score.complete())
+            std::ranges::transform(worth_, priorityFactors(instance_), worth_.begin(), std::multiplies<>());
+        weights_ = worth_;
+        poolWorth_ = 0;
+        for (const int kind : pool_)
+            poolWorth_ += worth_[kind];
+        leastPoolWorth_ = poolWorth_;
+        const bool oneTarget = instance_.holds().size() == 1 && best.score.complete();
+        movesLeft_ = static_cast<std::int64_t>(bins_.size()) *
+                     (oneTarget ? static_cast<std::int64_t>(1e9) : 200 * ++attempts_);
+        return true;
+    }
+
+    void reweigh() {
+        movesToReweigh_ =
+            static_cast<int>(10 * static_cast<double>(bins_.size())) + static_cast<int>(weights_.size()) / 16;
+        if (!pushing_)
+            return;
+        const double decay = 1 - 0.001;
+        for (std::size_t kind = 0; kind < weights_.size(); ++kind)
+            weights_[kind] = worth_[kind] + (weights_[kind] - worth_[kind]) * decay;
+        for (const int kind : std::span(pool_).first(std::min<std::size_t>(pool_.size(), 64)))
+            weights_[kind] += 0.1 * std::max(worth_[kind], 0.02);
+    }
+
+    double squaredFill(const Bin& bin) const {
+        const double fill = bin.volume() / instance_.holds()[bin.hold()].volume;
+        return fill * fill;
+    }
+
+    void move() {
+        // The pieces drawn from the pool are its last ones, the very last being the one to make room for.
+        const int drawn = std::min<int>(static_cast<int>(pool_.size()), mostFromPool);
+        for (int at = 0; at < (drawn < std::ssize(pool_) ? drawn : 1); ++at)
+            std::swap(pool_[pool_.size() - 1 - at], pool_[random_.below(std::ssize(pool_) - at)]);
+        kinds_.assign(pool_.end() - drawn, pool_.end());
+        double allowed = 1e-12;
+        for (const int kind : kinds_)
+            allowed += weights_[kind];
+
+        const double draw = random_.unit();
+        const int count = std::min(static_cast<int>(bins_.size()), draw < 0.4 ? 1 : draw < 0.95 ? 2 : 3);
+        for (int at = 0; at < count; ++at) {
+            std::swap(bins_[at], bins_[at + random_.below(std::ssize(bins_) - at)]);
+            trials_[at]->assignPartOf(*bins_[at], at == 0 ? pool_.back() : -1, random_, kinds_);
+        }
+        queueUp();
+
+        kinds_.clear();
+        double unplaced = 0;
+        for (const Waiting& waiting : queue_) {
+            int at = 0;
+            while (at < count && !trials_[at]->insert(waiting.kind, random_))
+                ++at;
+            if (at < count)
+                continue;
+            kinds_.push_back(waiting.kind);
+            if ((unplaced += weights_[waiting.kind]) > allowed)
+                return;
+        }
+        if (unplaced > allowed - 2e-12) {
+            // At equal weight, prefer uneven bins: their free room is in fewer, larger pieces.
+            double gain = 0;
+            for (int at = 0; at < count; ++at)
+                gain += squaredFill(*trials_[at]) - squaredFill(*bins_[at]);
+            if (gain < 0 && gain < 0.02 * std::log(random_.unit()))
+                return;
+        }
+        accept(count, drawn);
+    }
+
+    void queueUp() {
+        queue_.clear();
+        const double noise = 2 * random_.unit();
+        for (const int kind : kinds_)
+            queue_.push_back({static_cast<float>(weights_[kind] * (1 + noise * random_.unit())), kind});
+        if (!instance_.isPlain() && random_.chance(0.7)) {
+            // What must be at the bottom or at the back goes first.
+            const auto order = [&](const Waiting& waiting) {
+                const Kind& kind = instance_.kinds()[waiting.kind];
+                return std::tuple(kind.stop, kind.floorOnly, kind.stackable, waiting.urgency, waiting.kind);
+            };
+            std::ranges::sort(queue_, std::greater<>(), order);
+            return;
+        }
+        for (std::size_t next = 1; next < queue_.size(); ++next) {
+            const Waiting waiting = queue_[next];
+            std::size_t at = next;
+            for (; at > 0 && queue_[at - 1].urgency < waiting.urgency; --at)
+                queue_[at] = queue_[at - 1];
+            queue_[at] = waiting;
+        }
+    }
+
+    void accept(int count, int drawn) {
+        for (int at = 0; at < count; ++at)
+            std::swap(bins_[at], trials_[at]);
+        for (; drawn > 0; --drawn, pool_.pop_back())
+            poolWorth_ -= worth_[pool_.back()];
+        for (const int kind : kinds_) {
+            pool_.push_back(kind);
+            poolWorth_ += worth_[kind];
+        }
+        // Copying out the packing is slow beside a move, so small gains wait until they add up.
+        if (pool_.empty() || poolWorth_ < leastPoolWorth_ * (known_.complete() ? 0.9 : 1 - 1e-9)) {
+            leastPoolWorth_ = poolWorth_;
+            offer();
+        }
+    }
+
+    /// Offers the bins as they are, with the pool in one more if it may be used and takes it all.
+    void offer() {
+        Packing packing;
+        packing.reserve(bins_.size() + 1);
+        for (const auto& bin : bins_)
+            packing.push_back(bin->filling());
+        const auto hold = pool_.empty() || !known_.complete()
+                              ? std::nullopt
+                              : nextHold(instance_, packing, remaining(instance_, packing));
+        if (hold) {
+            kinds_ = pool_;
+            std::ranges::sort(kinds_);
+            trials_[0]->assign({*hold}, kinds_);
+            if (!std::ranges::all_of(kinds_, [&](int kind) { return trials_[0]->insert(kind, random_); }))
+                return;
+            packing.push_back(trials_[0]->filling());
+        }
+        if (incumbent_.offer(std::move(packing)) && !known_.complete())
+            known_ = incumbent_.best()->score;
+    }
+
+    const Instance& instance_;
+    Incumbent& incumbent_;
+    Random random_;
+    std::vector<std::unique_ptr<Bin>> bins_;
+    std::array<std::unique_ptr<Bin>, mostBinsInMove> trials_;
+    std::vector<int> pool_, kinds_;
+    std::vector<Waiting> queue_;
+    std::vector<double> worth_,
+        weights_; ///< of a piece of each kind: as the objective has it, and as pushed up
+    double poolWorth_ = 0, leastPoolWorth_ = 0;
+    Score known_; ///< the incumbent's, when this last started from it or gave to it
+    double cost_ = 0;
+    bool pushing_ = true;
+    std::int64_t movesLeft_ = 0, attempts_ = 0;
+    int movesToReweigh_ = 0;
+};
+
+} // namespace
+
+std::unique_ptr<Repacker> Repacker::make(const Instance& instance, Incumbent& incumbent, std::uint64_t seed) {
+    if (SlackBin::suits(instance) &&
+        instance.pieces() <= SlackBin::capacity * 3 / 4 * std::max(1, incumbent.bound()))
+        return std::make_unique<RepackerOf<SlackBin>>(instance, incumbent, seed);
+    return std::make_unique<RepackerOf<RuleBin>>(instance, incumbent, seed);
+}
+
+} // namespace estiva::search

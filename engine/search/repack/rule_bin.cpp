@@ -1,0 +1,44 @@
+#include "engine/search/repack/rule_bin.h"
+
+namespace estiva::search {
+
+void RuleBin::assign(const Filling& filling, std::vector<int>& removed) {
+    placer_.reset(filling.hold);
+    for (const Put& put : filling.puts)
+        if (!placer_.tryAdd(put))
+            removed.push_back(put.kind);
+}
+
+void RuleBin::assignPartOf(const RuleBin& source, int /*wanted*/, Random& random, std::vector<int>& removed) {
+    placer_.reset(source.hold());
+    taste_ = PiecePlacer::Taste::random(random);
+    restless_ = random.chance(0.3);
+
+    // The pieces that leave are all, those that reach into a random corner of the bin, or a scattering.
+    const Vec& room = placer_.load().hold().size;
+    const int style = random.below(4);
+    Box region{{}, style == 3 ? Vec{} : room};
+    for (int axis = 0; axis < 3 && (style == 1 || style == 2); ++axis) {
+        const auto cut = static_cast<Coord>(random.unit() * static_cast<double>(room[axis]));
+        (axis == 2 || random.chance(0.5) ? region.lo : region.hi)[axis] = cut;
+    }
+    const double scatter = style == 3 ? 0.4 * random.unit() : 0;
+    bool disturbed = false;
+    for (const Put& put : source.filling().puts) {
+        const bool leaves = overlap(put.box, region) || random.unit() < scatter;
+        // A piece on the floor, or placed before any that left, is as valid as it was, load limits apart.
+        if (!leaves && (!disturbed || put.box.lo[2] == 0) && !instance_->hasLoadLimits())
+            placer_.add(put);
+        else if (leaves || !placer_.tryAdd(put))
+            removed.push_back(put.kind);
+        disturbed |= leaves;
+    }
+}
+
+bool RuleBin::insert(int kind, Random& random) {
+    if (restless_)
+        taste_ = PiecePlacer::Taste::random(random);
+    return placer_.place(kind, taste_, &random);
+}
+
+} // namespace estiva::search

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/search/piece_placer.h"
+
+namespace estiva::search {
+
+/// A bin for ruin and recreate under any rules. Its members are those of `SlackBin`.
+class RuleBin {
+public:
+    static constexpr double movesPerIteration = 8;
+
+    explicit RuleBin(const Instance& instance) : instance_(&instance), placer_(instance, 0) {}
+
+    void assign(const Filling& filling, std::vector<int>& removed);
+    void assignPartOf(const RuleBin& source, int wanted, Random& random, std::vector<int>& removed);
+    bool insert(int kind, Random& random);
+
+    int hold() const { return filling().hold; }
+    double volume() const { return placer_.load().volume(); }
+    const Filling& filling() const { return placer_.load().filling(); }
+
+private:
+    const Instance* instance_;
+    PiecePlacer placer_;
+    PiecePlacer::Taste taste_;
+    bool restless_ = false; ///< whether each piece is placed to a taste of its own
+};
+
+} // namespace estiva::search

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "engine/model/random.h"
+#include "engine/rules/packing.h"
+
+namespace estiva::search {
+
+/// A bin of a plain instance in which pieces have no fixed places: it records only, for each two pieces, one
+/// axis along which one precedes the other. So each piece has an earliest and a latest place along each axis,
+/// and a new piece fits wherever it can push every other aside. That finds many more fits than looking for
+/// an empty space between fixed boxes does.
+class SlackBin {
+public:
+    static constexpr int capacity = 32;
+    static constexpr double movesPerIteration = 64;
+    /// Whether the instance is plain, and its lengths are small enough.
+    static bool suits(const Instance& instance);
+
+    explicit SlackBin(const Instance& instance) : instance_(&instance) {}
+
+    /// Takes the pieces of a valid filling. The kinds of those that it cannot take are added to `removed`.
+    void assign(const Filling& filling, std::vector<int>& removed);
+    /// Becomes `source` less some pieces, whose kinds are added to `removed`. If `wanted` is a kind, they may
+    /// be those that are in its way.
+    void assignPartOf(const SlackBin& source, int wanted, Random& random, std::vector<int>& removed);
+    bool insert(int kind, Random& random);
+
+    int hold() const { return hold_; }
+    double volume() const { return volume_; }
+    Filling filling() const;
+
+private:
+    using Short = std::int16_t;
+    using Set = std::uint32_t;
+    using Lanes = std::array<Short, capacity>;
+
+    /// One axis of the bin. Unused slots end at 0, so they are in nobody's way.
+    struct Track {
+        alignas(16) Lanes end{}, latest{}; ///< the earliest end, and the latest start
+        Lanes size{};
+        std::array<Set, capacity> before{}, after{};
+        Short room = 0;
+    };
+    /// The places along one axis where a new piece could start, and who would be in its way there.
+    struct Openings {
+        int count = 0;
+        std::array<Short, capacity + 1> start;
+        std::array<Set, capacity + 1> blockers;
+    };
+    using Spot = std::array<Short, 3>;
+
+    void clear(int hold);
+    int occupy(int kind, const Vec& shape);
+    Set findOpenings(int axis, Short size, Openings& openings) const;
+    std::optional<Spot> findSpot(const Vec& shape, Random& random) const;
+    Set inTheWayOf(int kind, Random& random) const;
+    void relate(int axis, int first, int second);
+    void relateAll(const std::array<Lanes, 3>& starts, Random& random);
+    void settle();
+    static void pushLater(Track& track, int piece);
+    static void pushEarlier(Track& track, int piece);
+
+    const Instance* instance_;
+    std::array<Track, 3> tracks_;
+    std::array<int, capacity> kinds_{};
+    Set used_ = 0;
+    int hold_ = 0;
+    double volume_ = 0;
+    Weight weight_;
+};
+
+} // namespace estiva::search

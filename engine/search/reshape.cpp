@@ -1,0 +1,79 @@
+#include "engine/search/reshape.h"
+
+#include "engine/finish/imbalance.h"
+#include "engine/finish/rebalance.h"
+#include "engine/search/bin_by_bin.h"
+
+#include <cmath>
+
+namespace estiva::search {
+namespace {
+
+Vec reachOf(const Filling& filling) {
+    Vec reach{};
+    for (const Put& put : filling.puts)
+        for (int axis = 0; axis < 3; ++axis)
+            reach[axis] = std::max(reach[axis], put.box.hi[axis]);
+    return reach;
+}
+
+} // namespace
+
+void reshape(const Instance& instance, Filling& filling, const Budget& budget) {
+    const Hold& hold = instance.holds()[filling.hold];
+    const BinType& type = instance.problem().bin(hold.type);
+    const bool heavy = isHeavyLoad(type, weightOf(instance, filling));
+    const int axis = type.deck ? 2 : 0;
+    const auto rank = [&](const Filling& some) {
+        return std::pair(heavy ? imbalance(instance, some.hold, momentOf(instance, some)) : 0,
+                         reachOf(some)[axis]);
+    };
+
+    const Instance part = instance.part(piecesIn(instance, filling), spareBins(instance, {}), 1);
+    const std::vector<int> pieces = remaining(part, {});
+    const double fill = volumeOf(instance, filling) / hold.volume;
+    const auto shortest = static_cast<Coord>(fill * static_cast<double>(hold.size[axis]));
+    BinFiller filler(part);
+    Random random(filling.puts.size());
+    auto best = rank(filling);
+    constexpr int patience = 24;
+    for (int attempt = 0, failures = 0; failures < (best.first > 0 ? 4 : 1) * patience && !budget.exhausted();
+         ++attempt, ++failures) {
+        BinFiller::Manner manner{.style = styleFor(part, attempt, random), .reach = hold.size};
+        std::vector<double> values = volumeShares(part);
+        if (best.first > 0) {
+            // Other values bring the kinds in another order, and a lower roof spreads them over the floor.
+            for (double& value : values)
+                value *= std::exp2(3 * random.unit());
+            if (random.chance(0.7))
+                (*manner.reach)[2] = static_cast<Coord>(static_cast<double>(hold.size[2]) *
+                                                        std::lerp(fill, 1.0, random.unit()));
+        } else if (best.second > shortest) {
+            const double step = std::pow(random.unit(), 3);
+            (*manner.reach)[axis] =
+                best.second - 1 - static_cast<Coord>(step * static_cast<double>(best.second - shortest));
+            if (attempt == 0)
+                manner.reach = hold.size;
+            manner.style.fromFront |= attempt == 0;
+            manner.style.pull[axis] *= attempt == 0 ? 100 : 1;
+        } else {
+            break;
+        }
+        filler.setManner(manner);
+        filler.setValues(std::move(values));
+        Filling repacked = filler.fill({filling.hold}, pieces, pieces,
+                                       budget.capped(fill > 0.7 || attempt % 4 == 3 ? 30 : 0));
+        if (repacked.puts.size() < filling.puts.size())
+            continue;
+        repacked = adopt(instance, part, {std::move(repacked)})[0];
+        if (heavy)
+            rebalance(instance, repacked);
+        if (const auto ranked = rank(repacked); ranked < best) {
+            best = ranked;
+            filling = std::move(repacked);
+            failures = 0;
+        }
+    }
+}
+
+} // namespace estiva::search

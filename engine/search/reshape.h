@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/search/budget.h"
+
+namespace estiva::search {
+
+/// Packs the pieces of a valid filling again, looking for a better shape of the same load: balanced if it is
+/// heavy, and then short, or low on a pallet. The filling changes only for the better.
+void reshape(const Instance& instance, Filling& filling, const Budget& budget);
+
+} // namespace estiva::search
