@@ -34,8 +34,8 @@ public:
 
     QAction* add(const ActionInfo& info);
     /// Also connects `triggered` to `call` for as long as `context` lives.
-    template <class Call>
-    QAction* add(const ActionInfo& info, const QObject* context, Call call) {
+    template <class Context, class Call>
+    QAction* add(const ActionInfo& info, const Context* context, Call call) {
         QAction* action = add(info);
         connect(action, &QAction::triggered, context, std::move(call));
         return action;

@@ -64,4 +64,17 @@ QIcon icon(const QString& name, const QColor& colour) {
     return name.isEmpty() ? QIcon() : QIcon(new TintedIconEngine(name, colour));
 }
 
+QIcon applicationIcon() {
+    QIcon result;
+    for (const int side : {32, 64, 256}) {
+        QPixmap picture(side, side);
+        picture.fill(Qt::transparent);
+        QPainter painter(&picture);
+        QSvgRenderer(QStringLiteral(":/icons/estiva.svg")).render(&painter);
+        painter.end();
+        result.addPixmap(picture);
+    }
+    return result;
+}
+
 } // namespace estiva

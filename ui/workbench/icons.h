@@ -10,4 +10,6 @@ QIcon icon(const QString& name);
 /// The same in one colour, whatever the palette.
 QIcon icon(const QString& name, const QColor& colour);
 
+QIcon applicationIcon();
+
 } // namespace estiva

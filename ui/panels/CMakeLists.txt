@@ -1,0 +1,1 @@
+estiva_library(panels QT PUBLIC estiva_workbench PRIVATE estiva_editing)

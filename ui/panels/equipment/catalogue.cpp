@@ -1,0 +1,69 @@
+#include "ui/panels/equipment/catalogue.h"
+
+#include "engine/io/files.h"
+#include "engine/io/project.h"
+
+#include <QDir>
+#include <QStandardPaths>
+
+namespace estiva {
+namespace {
+
+std::vector<BinType> equipmentIn(const QString& path) {
+    return QFile::exists(path) ? readEquipment(readFile(path), path) : std::vector<BinType>();
+}
+
+} // namespace
+
+QString titleOf(const BinType& bin) {
+    const std::map<std::string, QString> titles{{"20ft", Catalogue::tr("20 ft container")},
+                                                {"40ft", Catalogue::tr("40 ft container")},
+                                                {"40hc", Catalogue::tr("40 ft high cube")},
+                                                {"45hc", Catalogue::tr("45 ft high cube")},
+                                                {"trailer-eu", Catalogue::tr("13.6 m trailer")},
+                                                {"trailer-53", Catalogue::tr("53 ft trailer")},
+                                                {"pallet-eur", Catalogue::tr("Euro pallet")},
+                                                {"pallet-gma", Catalogue::tr("48 × 40 in pallet")},
+                                                {"", Catalogue::tr("Bin")}};
+    return titles.contains(bin.name) ? titles.at(bin.name) : QString::fromStdString(bin.name);
+}
+
+QString iconNameOf(const BinType& bin) {
+    return bin.deck ? "pallet" : bin.axles ? "truck" : bin.door ? "container" : "box";
+}
+
+Catalogue::Catalogue(QObject* parent)
+    : QObject(parent),
+      path_(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/equipment.json") {}
+
+std::vector<BinType> Catalogue::own() const {
+    try {
+        return equipmentIn(path_);
+    } catch (const InputError&) {
+        return {}; // `replace` reports it, and never writes over such a file
+    }
+}
+
+void Catalogue::keep(const BinType& bin) {
+    replace(bin.name, bin);
+}
+
+void Catalogue::forget(const std::string& name) {
+    replace(name, std::nullopt);
+}
+
+void Catalogue::replace(const std::string& name, const std::optional<BinType>& bin) {
+    try {
+        std::vector<BinType> all = equipmentIn(path_);
+        std::erase_if(all, [&](const BinType& other) { return other.name == name; });
+        if (bin)
+            all.push_back(*bin);
+        QDir().mkpath(QFileInfo(path_).path());
+        writeAtomically(path_, equipmentJson(all));
+        emit changed();
+    } catch (const std::runtime_error& error) {
+        emit failed(QString::fromUtf8(error.what()));
+    }
+}
+
+} // namespace estiva

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QObject>
+
+#include "engine/model/bin_type.h"
+
+namespace estiva {
+
+/// "40 ft high cube" for the preset "40hc"; other equipment has its own name.
+QString titleOf(const BinType& bin);
+QString iconNameOf(const BinType& bin);
+
+/// The user's own equipment, kept in a file between runs.
+class Catalogue : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Catalogue(QObject* parent = nullptr);
+
+    /// Reads the file each time, as another window may have changed it.
+    std::vector<BinType> own() const;
+    /// Replaces any of the same name.
+    void keep(const BinType& bin);
+    void forget(const std::string& name);
+
+signals:
+    void changed();
+    void failed(const QString& message);
+
+private:
+    void replace(const std::string& name, const std::optional<BinType>& bin);
+
+    QString path_;
+};
+
+} // namespace estiva

@@ -1,0 +1,164 @@
+#include "ui/panels/equipment/equipment_panel.h"
+
+#include "engine/io/wording.h"
+#include "engine/model/presets.h"
+#include "ui/panels/equipment/bin_dialog.h"
+#include "ui/panels/forms/parts.h"
+#include "ui/workbench/icons.h"
+#include "ui/workbench/workbench.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QToolButton>
+
+namespace estiva {
+namespace {
+
+QString withoutMnemonic(const BinType& bin) {
+    return titleOf(bin).replace(u'&', "&&");
+}
+
+} // namespace
+
+EquipmentPanel::EquipmentPanel(Workbench& bench) : document_(bench.document()), rows_(new QVBoxLayout) {
+    QToolButton* add = toolButton("add", tr("Add equipment"));
+    add->setObjectName("addEquipment");
+    add->setToolTip(tr("Offer a further kind of bin. The cheapest mix is chosen."));
+    add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    add->setPopupMode(QToolButton::InstantPopup);
+    add->setMenu(choices(add, [this] { return document_.spec().bins.size(); }));
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(10, 10, 10, 6);
+    layout->addLayout(rows_);
+    layout->addWidget(add, 0, Qt::AlignLeft);
+    layout->addStretch();
+
+    connect(&document_, &Document::binsChanged, this, &EquipmentPanel::showBins);
+    connect(&document_, &Document::unitChanged, this, &EquipmentPanel::showBins);
+    connect(&catalogue_, &Catalogue::failed, &bench, [&bench](const QString& message) {
+        bench.showError(tr("Your equipment was not saved"), message);
+    });
+    showBins();
+}
+
+void EquipmentPanel::edit(std::size_t index) {
+    openEditor(index, document_.spec().bins.at(index));
+}
+
+void EquipmentPanel::put(std::size_t index, const std::optional<BinType>& bin) {
+    std::vector<BinType> bins = document_.spec().bins;
+    if (bin && index >= bins.size())
+        bins.push_back(*bin);
+    else if (bin)
+        bins[index] = *bin;
+    else if (index < bins.size())
+        bins.erase(bins.begin() + static_cast<std::ptrdiff_t>(index));
+    document_.setBins(std::move(bins), bin ? tr("Change equipment") : tr("Remove equipment"));
+}
+
+void EquipmentPanel::openEditor(std::size_t index, const BinType& bin) {
+    auto* dialog = new BinDialog(bin, document_.spec().unit, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, index] {
+        put(index, dialog->bin());
+        if (dialog->keeps())
+            catalogue_.keep(dialog->bin());
+    });
+    dialog->open();
+}
+
+QMenu* EquipmentPanel::choices(QWidget* parent, const std::function<std::size_t()>& index) {
+    auto* menu = new QMenu(parent);
+    auto* forget = new QMenu(tr("Forget my equipment"), menu);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu, forget, index] {
+        menu->clear();
+        forget->clear();
+        const std::vector<BinType> own = catalogue_.own();
+        const LengthUnit unit =
+            document_.spec().unit == LengthUnit::None ? LengthUnit::Millimetre : document_.spec().unit;
+        for (const std::vector<BinType>* group : {&presets(), &own}) {
+            for (const BinType& bin : *group)
+                menu->addAction(icon(iconNameOf(bin)),
+                                withoutMnemonic(bin) + u'\t' + sizeText(bin.size, unit), this,
+                                [this, index, bin] { put(index(), bin); });
+            menu->addSeparator();
+        }
+        menu->addAction(icon("ruler"), tr("Other size…"), this, [this, index] {
+            openEditor(index(), {.name = tr("My bin").toStdString(),
+                                 .size = {millimetres(1200), millimetres(800), millimetres(1000)}});
+        });
+        for (const BinType& bin : own)
+            forget->addAction(withoutMnemonic(bin), this,
+                              [this, name = bin.name] { catalogue_.forget(name); });
+        if (!own.empty())
+            menu->addMenu(forget);
+    });
+    return menu;
+}
+
+QWidget* EquipmentPanel::newRow(std::size_t index) {
+    auto* row = new QFrame;
+    row->setObjectName("card");
+    QToolButton* kind = toolButton({}, tr("Choose other equipment"));
+    kind->setObjectName("kind");
+    kind->setIconSize({22, 22});
+    kind->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    kind->setPopupMode(QToolButton::InstantPopup);
+    kind->setMenu(choices(kind, [index] { return index; }));
+    kind->setMaximumWidth(fontMetrics().averageCharWidth() * 44);
+    QToolButton* change = toolButton("settings", tr("Edit…"));
+    change->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    change->setToolTip(tr("Size, payload, cost, door, overhang and axles"));
+    QToolButton* remove = toolButton("close", tr("Remove this equipment"));
+    QLabel* details = mutedLabel();
+    details->setWordWrap(true);
+    details->setIndent(6);
+
+    auto* grid = new QGridLayout(row);
+    grid->setContentsMargins(4, 3, 4, 7);
+    grid->setSpacing(0);
+    grid->setColumnStretch(0, 1);
+    grid->addWidget(kind, 0, 0, Qt::AlignLeft);
+    grid->addWidget(change, 0, 1);
+    grid->addWidget(remove, 0, 2);
+    grid->addWidget(details, 1, 0, 1, 3);
+    connect(change, &QToolButton::clicked, this, [this, index] { edit(index); });
+    connect(remove, &QToolButton::clicked, this, [this, index] { put(index, std::nullopt); });
+    return row;
+}
+
+QString EquipmentPanel::detailsOf(const BinType& bin) const {
+    const LengthUnit unit = document_.spec().unit;
+    QStringList parts{sizeText(bin.size, unit)};
+    if (bin.payload)
+        parts << tr("up to %1").arg(weightText(*bin.payload));
+    if (bin.overhang() > Length())
+        parts << tr("overhang %1").arg(lengthText(bin.overhang(), unit));
+    if (bin.cost)
+        parts << tr("costs %1").arg(costText(*bin.cost));
+    if (bin.count)
+        parts << tr("%Ln available", nullptr, *bin.count);
+    return parts.join(u" · ");
+}
+
+void EquipmentPanel::showBins() {
+    const std::vector<BinType>& bins = document_.spec().bins;
+    while (rows_->count() > std::ssize(bins)) {
+        const std::unique_ptr<QLayoutItem> item(rows_->takeAt(rows_->count() - 1));
+        item->widget()->hide();
+        item->widget()->deleteLater();
+    }
+    for (int index = 0; const BinType& bin : bins) {
+        if (index == rows_->count())
+            rows_->addWidget(newRow(static_cast<std::size_t>(index)));
+        const QWidget* row = rows_->itemAt(index++)->widget();
+        auto* kind = row->findChild<QToolButton*>("kind");
+        kind->setIcon(icon(iconNameOf(bin)));
+        kind->setText(withoutMnemonic(bin));
+        row->findChild<QLabel*>()->setText(detailsOf(bin));
+    }
+}
+
+} // namespace estiva

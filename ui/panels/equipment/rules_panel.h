@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QWidget>
+
+class QDoubleSpinBox;
+class QLabel;
+class QSpinBox;
+
+namespace estiva {
+
+class Document;
+class Entry;
+
+/// The rules that hold for the whole load, in plain words.
+class RulesPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RulesPanel(Document& document);
+
+private:
+    void readClearance();
+    void showRules();
+
+    Document& document_;
+    QDoubleSpinBox* support_;
+    Entry* clearance_;
+    QSpinBox* maxBins_;
+    QLabel* error_;
+};
+
+} // namespace estiva

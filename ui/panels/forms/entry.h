@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QLineEdit>
+
+#include "engine/io/cells.h"
+
+class QLabel;
+
+namespace estiva {
+
+/// How text typed into the window is read: in the list's unit and the user's locale.
+CellStyle typingStyle(LengthUnit unit);
+/// One of the engine's plain decimals with the user's decimal mark.
+QString typedNumber(const std::string& decimal);
+
+/// A field for a number. It shows its unit inside, and can be marked with what is wrong.
+class Entry : public QLineEdit {
+    Q_OBJECT
+
+public:
+    /// `name` is for screen readers.
+    Entry(const QString& name, const QString& tip, QWidget* parent = nullptr);
+
+    void setUnit(const QString& symbol);
+    void setUnit(LengthUnit unit);
+    /// Empty text takes the mark away.
+    void setError(const QString& reason);
+
+private:
+    QString tip_;
+    QLabel* unit_;
+};
+
+} // namespace estiva

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QWidget>
+
+class QComboBox;
+class QProgressBar;
+class QPushButton;
+
+namespace estiva {
+
+class Workbench;
+
+/// The method, the effort, "keep improving", and the Pack button that becomes Stop.
+class PackBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PackBar(Workbench& bench);
+
+signals:
+    /// The user asked to pack a list that cannot be packed.
+    void refused();
+
+private:
+    void packOrStop();
+    void keepImproving();
+    void readOptions();
+    void showOptions();
+    void showState();
+    void announce();
+
+    Workbench& bench_;
+    QAction *pack_, *improve_;
+    QComboBox *method_, *effort_;
+    QProgressBar* progress_;
+    QPushButton* button_;
+};
+
+} // namespace estiva

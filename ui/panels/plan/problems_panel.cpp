@@ -1,0 +1,76 @@
+#include "ui/panels/plan/problems_panel.h"
+
+#include "ui/document/document.h"
+#include "ui/panels/forms/parts.h"
+
+#include <QLabel>
+#include <QListWidget>
+#include <QVBoxLayout>
+
+namespace estiva {
+
+ProblemsPanel::ProblemsPanel(const Document& document)
+    : document_(document), title_(headingLabel()), list_(new QListWidget) {
+    list_->setObjectName("problems");
+    list_->setAccessibleName(tr("Problems"));
+    list_->setFrameShape(QFrame::NoFrame);
+    list_->setWordWrap(true);
+    list_->setTextElideMode(Qt::ElideNone);
+    list_->setResizeMode(QListView::Adjust);
+    list_->setSpacing(3);
+    list_->setIconSize({18, 18});
+    list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list_->viewport()->setBackgroundRole(QPalette::Window);
+    title_->setContentsMargins(14, 0, 14, 0);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addWidget(title_);
+    layout->addWidget(list_, 1);
+
+    refresh_.setSingleShot(true);
+    connect(&refresh_, &QTimer::timeout, this, &ProblemsPanel::showFindings);
+    for (const auto signal : {&Document::specChanged, &Document::outcomeChanged})
+        connect(&document, signal, this, [this] { refresh_.start(0); });
+    for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated})
+        connect(list_, signal, this, [this](const QListWidgetItem* item) {
+            const auto row = static_cast<std::size_t>(list_->row(item));
+            if (row < findings_.size() && !refresh_.isActive())
+                emit causeChosen(findings_[row].cause);
+        });
+    showFindings();
+}
+
+QString ProblemsPanel::goToFirst() {
+    showFindings();
+    if (findings_.empty())
+        return {};
+    list_->setCurrentRow(0);
+    emit causeChosen(findings_.front().cause);
+    return findings_.front().text;
+}
+
+void ProblemsPanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        refresh_.start(0);
+}
+
+void ProblemsPanel::showFindings() {
+    refresh_.stop();
+    findings_ = findingsOf(document_);
+    list_->clear();
+    for (const Finding& finding : findings_) {
+        auto* item = new QListWidgetItem(toneIcon(finding.tone, palette()), finding.text, list_);
+        if (!std::holds_alternative<std::monostate>(finding.cause))
+            item->setToolTip(tr("Click to go to the cause"));
+    }
+    const bool checked = document_.settledOutcome() && !document_.isLive() && !document_.isStale();
+    if (findings_.empty() && checked)
+        new QListWidgetItem(toneIcon(Tone::Good, palette()),
+                            tr("None. Everything is loaded, and every rule is kept."), list_);
+    title_->setText(findings_.empty() ? tr("Problems") : tr("Problems (%L1)").arg(findings_.size()));
+    title_->setVisible(list_->count() > 0);
+}
+
+} // namespace estiva

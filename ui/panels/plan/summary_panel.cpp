@@ -1,0 +1,113 @@
+#include "ui/panels/plan/summary_panel.h"
+
+#include "engine/io/wording.h"
+#include "engine/model/figures.h"
+#include "ui/document/document.h"
+#include "ui/document/selection.h"
+#include "ui/panels/forms/parts.h"
+#include "ui/panels/plan/bin_summary.h"
+
+#include <QGridLayout>
+#include <QLabel>
+
+namespace estiva {
+
+SummaryPanel::SummaryPanel(const Document& document, const Selection& selection)
+    : document_(document), selection_(selection), headline_(headingLabel({}, 1.9)),
+      badge_(headingLabel(tr("Optimal"), 0.9)), verdict_(mutedLabel()), tiles_(new QFrame),
+      lastName_(mutedLabel()), bin_(new BinSummary) {
+    headline_->setObjectName("headline");
+    badge_->setObjectName("badge");
+    verdict_->setObjectName("verdict");
+    verdict_->setWordWrap(true);
+    tiles_->setObjectName("card");
+
+    auto* grid = new QGridLayout(tiles_);
+    grid->setContentsMargins(10, 8, 6, 8);
+    grid->setVerticalSpacing(0);
+    grid->setRowMinimumHeight(2, 6);
+    const auto addTile = [grid](QLabel* name, int row, int column) {
+        QLabel* figure = headingLabel({}, 1.15);
+        figure->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        grid->addWidget(name, row * 3, column);
+        grid->addWidget(figure, row * 3 + 1, column);
+        grid->setColumnStretch(column, 1);
+        return figure;
+    };
+    fill_ = addTile(mutedLabel(tr("Fill")), 0, 0);
+    weight_ = addTile(mutedLabel(tr("Weight")), 0, 1);
+    pieces_ = addTile(mutedLabel(tr("Pieces loaded")), 1, 0);
+    last_ = addTile(lastName_, 1, 1);
+
+    auto* top = new QHBoxLayout;
+    top->addWidget(headline_);
+    top->addStretch();
+    top->addWidget(badge_, 0, Qt::AlignVCenter);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(14, 8, 14, 10);
+    layout->setSpacing(0);
+    layout->addLayout(top);
+    layout->addWidget(verdict_);
+    layout->addSpacing(8);
+    layout->addWidget(tiles_);
+    layout->addSpacing(12);
+    layout->addWidget(bin_);
+
+    connect(&document, &Document::outcomeChanged, this, &SummaryPanel::showPlan);
+    connect(&document, &Document::staleChanged, this, &SummaryPanel::showPlan);
+    connect(&selection, &Selection::currentBinChanged, this, &SummaryPanel::showPlan);
+    showPlan();
+}
+
+QString SummaryPanel::verdictOn(const Outcome& outcome) const {
+    const Solution& solution = outcome.solution;
+    if (document_.isStale() && !document_.isLive())
+        return tr("Out of date: the list has changed.");
+    QStringList sentences;
+    if (solution.lowerBound > 0)
+        sentences << (solution.optimal ? tr("No plan can do better; the lower bound is %L1.")
+                                       : tr("No plan can use fewer than %L1 (the lower bound)."))
+                         .arg(solution.lowerBound);
+    const std::string_view title = infoOf(solution.algorithm).title;
+    const QString method = QString::fromUtf8(title.data(), std::ssize(title));
+    const QString seconds = locale().toString(solution.seconds.count(), 'f', 2);
+    if (document_.isLive())
+        sentences << tr("Still packing…");
+    else if (outcome.edited)
+        sentences << tr("Edited by hand.");
+    else
+        sentences << (solution.stopped ? tr("Method: %1, stopped after %2 s.") : tr("Method: %1, %2 s."))
+                         .arg(method, seconds);
+    return sentences.join(u'\n');
+}
+
+void SummaryPanel::showPlan() {
+    const OutcomePtr outcome = document_.outcome();
+    const bool current = document_.isLive() || !document_.isStale();
+    badge_->setVisible(outcome && outcome->solution.optimal && current);
+    tiles_->setVisible(outcome != nullptr);
+    bin_->setVisible(outcome && outcome->binCount() > 0);
+    if (!outcome) {
+        headline_->setText(tr("No plan yet"));
+        verdict_->setText(tr("List the cargo, choose the equipment and press Pack."));
+        return;
+    }
+    const Problem& problem = outcome->problem;
+    const PlanFigures figures = figuresOf(problem, outcome->plan());
+    headline_->setText(tr("%Ln bin(s)", nullptr, figures.bins));
+    verdict_->setText(verdictOn(*outcome));
+    fill_->setText(percentText(figures.fill));
+    weight_->setText(figures.weight > Weight() ? weightText(figures.weight) : QString("–"));
+    pieces_->setText(figures.leftOut > 0 ? tr("%L1 of %L2").arg(figures.packed).arg(problem.pieces())
+                                         : locale().toString(figures.packed));
+    const bool priced =
+        std::ranges::any_of(problem.bins(), [](const BinType& bin) { return bin.cost.has_value(); });
+    lastName_->setText(priced ? tr("Cost") : tr("Volume"));
+    last_->setText(priced                               ? costText(figures.cost)
+                   : problem.unit() == LengthUnit::None ? QString("–")
+                                                        : volumeText(figures.cubicMetres));
+    if (selection_.currentBin() < outcome->binCount())
+        bin_->showBin(problem, outcome->bin(selection_.currentBin()), selection_.currentBin());
+}
+
+} // namespace estiva
