@@ -1,0 +1,78 @@
+#include "ui/timeline/trace_exporter.h"
+
+#include "engine/io/files.h"
+#include "ui/report/trace_export.h"
+#include "ui/scene/scene_view.h"
+#include "ui/workbench/viewport.h"
+#include "ui/workbench/workbench.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QMessageBox>
+
+namespace estiva {
+
+TraceExporter::TraceExporter(Workbench& workbench, TracePlayer& player, const StepDirector& director)
+    : QObject(&player), workbench_(workbench), player_(player), director_(director) {
+    for (JobRunner* runner : {&csvRunner_, &imageRunner_}) {
+        workbench.showProgressOf(*runner, tr("Exporting the steps…"));
+        connect(runner, &JobRunner::failed, this,
+                [this](const QString& what) { workbench_.showError(tr("Export the steps"), what); });
+    }
+}
+
+void TraceExporter::askForCsv() {
+    const TracePtr trace = player_.trace();
+    if (!trace || !workbench_.outcomeToExport())
+        return;
+    const QString path = workbench_.askSavePath(tr("Export the steps"), tr("CSV files (*.csv)"), "csv");
+    if (path.isEmpty())
+        return;
+    csvRunner_.start(
+        [trace, path](const Job&) {
+            writeAtomically(path, traceCsv(*trace));
+            return path;
+        },
+        [this](const QString& written) {
+            workbench_.showStatus(tr("Wrote %1").arg(QDir::toNativeSeparators(written)));
+        });
+}
+
+void TraceExporter::askForImages(bool allBins) {
+    const TracePtr trace = player_.trace();
+    if (!trace || !workbench_.outcomeToExport())
+        return;
+    StepImageOptions options{.style = director_.style()};
+    if (!allBins) {
+        options.bin =
+            std::min(workbench_.selection().currentBin(), static_cast<int>(trace->plan().bins.size()) - 1);
+        options.camera = workbench_.viewport().sceneView()->camera();
+    }
+    const QString path =
+        workbench_.askSavePath(tr("Export the steps: each picture gets its number after this name"),
+                               tr("PNG pictures (*.png);;SVG pictures (*.svg)"), "png");
+    if (path.isEmpty())
+        return;
+    // The file dialog saw only the name without a number.
+    const QString first = stepImagePath(path, *trace, trace->positionOf({options.bin.value_or(0), 0}));
+    if (QFileInfo::exists(first)) {
+        QMessageBox question(
+            QMessageBox::Question, tr("Export the steps"),
+            tr("%1 exists. Replace it and the pictures that follow it?").arg(QFileInfo(first).fileName()),
+            QMessageBox::Yes | QMessageBox::No, &workbench_);
+        question.setTextFormat(Qt::PlainText);
+        if (question.exec() != QMessageBox::Yes)
+            return;
+    }
+    imageRunner_.start(
+        [trace, path, options](const Job& job) {
+            return writeStepImages(*trace, path, options,
+                                   {job.stopToken(), [&](double done) { job.setProgress(done); }});
+        },
+        [this, first](int count) {
+            workbench_.showStatus(tr("Wrote %Ln picture(s), starting with %1", nullptr, count)
+                                      .arg(QDir::toNativeSeparators(first)));
+        });
+}
+
+} // namespace estiva
