@@ -1,8 +1,8 @@
 #include "engine/model/figures.h"
 #include "ui/report/bands.h"
 #include "ui/report/cargo_words.h"
+#include "ui/report/page_table.h"
 #include "ui/report/sections.h"
-#include "ui/report/table.h"
 #include "ui/report/views.h"
 #include "ui/stage/annotations.h"
 
@@ -136,9 +136,10 @@ private:
                 words.arg(rounded(centre.x - type_.overhang()), rounded(centre.y - type_.overhang()),
                           rounded(centre.z)),
                 text::strong);
-        addText(pages_, tr("It is off the middle by %1 of the length and %2 of the width; the limit is %3.")
-                            .arg(percentText(std::abs(balance_->lengthwise)),
-                                 percentText(std::abs(balance_->across)), percentText(balanceBand)));
+        if (std::max(std::abs(balance_->lengthwise), std::abs(balance_->across)) <= balanceBand)
+            addText(
+                pages_,
+                tr("That is within %1 of the middle, lengthwise and across.").arg(percentText(balanceBand)));
         if (balance_->axles && type_.axles)
             addText(pages_, tr("Axle loads: front %1 of %2, rear %3 of %4.")
                                 .arg(weightText(balance_->axles->front), weightText(type_.axles->front.limit),
@@ -149,7 +150,7 @@ private:
         std::map<ItemId, int> counts;
         for (const Placement& placement : bin_.placements)
             ++counts[placement.item];
-        std::vector<Table::Row> rows;
+        std::vector<PageTable::Row> rows;
         for (const auto& [id, count] : counts) {
             const ItemType& item = problem_.item(id);
             rows.push_back({{CargoWords::nameOf(problem_, id), QLocale().toString(count),
@@ -158,12 +159,12 @@ private:
                             CargoWords::swatchOf(problem_, id)});
         }
         addGap(pages_, 8);
-        Table({{tr("Item"), Qt::AlignLeft},
-               {tr("Pieces")},
-               {tr("Size")},
-               {tr("Weight")},
-               {tr("Handling"), Qt::AlignLeft}},
-              rows, pages_.width())
+        PageTable({{tr("Item"), Qt::AlignLeft},
+                   {tr("Pieces")},
+                   {tr("Size")},
+                   {tr("Weight")},
+                   {tr("Handling"), Qt::AlignLeft}},
+                  rows, pages_.width())
             .addTo(pages_);
     }
 

@@ -1,8 +1,9 @@
+#include "engine/model/extent.h"
 #include "ui/report/bands.h"
 #include "ui/report/cargo_words.h"
+#include "ui/report/page_table.h"
 #include "ui/report/sections.h"
 #include "ui/report/step_pictures.h"
-#include "ui/report/table.h"
 #include "ui/report/views.h"
 
 #include <QPainter>
@@ -10,24 +11,8 @@
 namespace estiva {
 namespace {
 
-/// Pieces of one item that are turned the same way, and the space that they span.
-struct Batch {
-    ItemId item;
-    Size size;
-    int pieces;
-    Position from, to;
-
-    explicit Batch(const Placement& placement)
-        : item(placement.item), size(placement.box.size), pieces(1), from(placement.box.at),
-          to(placement.box.farCorner()) {}
-
-    void add(const Cuboid& box) {
-        const Position end = box.farCorner();
-        from = {std::min(from.x, box.at.x), std::min(from.y, box.at.y), std::min(from.z, box.at.z)};
-        to = {std::max(to.x, end.x), std::max(to.y, end.y), std::max(to.z, end.z)};
-        ++pieces;
-    }
-};
+/// Pieces of one item that are turned the same way.
+using Batch = std::vector<Placement>;
 
 /// In loading order. With `gather`, pieces join an earlier batch even if others came between.
 std::vector<Batch> batchesOf(const PackedBin& bin, LoadingStep step, bool gather) {
@@ -37,10 +22,10 @@ std::vector<Batch> batchesOf(const PackedBin& bin, LoadingStep step, bool gather
         const Placement& placement = bin.placements[piece];
         const auto [entry, isNew] = latest.emplace(std::pair(placement.item, placement.box.size), 0);
         if (!isNew && (gather || entry->second + 1 == batches.size())) {
-            batches[entry->second].add(placement.box);
+            batches[entry->second].push_back(placement);
         } else {
             entry->second = batches.size();
-            batches.emplace_back(placement);
+            batches.push_back({placement});
         }
     }
     return batches;
@@ -62,7 +47,7 @@ public:
         addText(pages_, guidance(), text::quiet);
         for (int index = 0; index < std::ssize(steps); ++index) {
             constexpr double barHeight = 24, picturesHeight = 190, mostKeptTogether = 220;
-            const Table table = tableOf(steps[index]);
+            const PageTable table = tableOf(steps[index]);
             addGap(pages_, 12);
             pages_.keepTogether(barHeight + picturesHeight + std::min(table.height(), mostKeptTogether));
             pages_.add(
@@ -105,26 +90,29 @@ private:
         };
     }
 
-    Table tableOf(LoadingStep step) const {
+    PageTable tableOf(LoadingStep step) const {
         constexpr std::size_t mostInStrictOrder = 10;
         std::vector<Batch> batches = batchesOf(bin_, step, false);
         if (batches.size() > mostInStrictOrder)
             batches = batchesOf(bin_, step, true);
 
         const LengthUnit unit = problem_.unit();
-        std::vector<Table::Row> rows;
+        std::vector<PageTable::Row> rows;
         for (const Batch& batch : batches) {
+            const ItemId item = batch.front().item;
+            const Size size = batch.front().box.size;
+            const Cuboid extent = extentOf(batch);
             const auto span = [&](int axis) {
                 const Length edge = axis == 2 ? Length() : type_.overhang();
-                return QStringLiteral("%1 – %2").arg(lengthNumber(batch.from[axis] - edge, unit),
-                                                     lengthNumber(batch.to[axis] - edge, unit));
+                return QStringLiteral("%1 – %2").arg(lengthNumber(extent.at[axis] - edge, unit),
+                                                     lengthNumber(extent.farCorner()[axis] - edge, unit));
             };
-            QString name = CargoWords::nameOf(problem_, batch.item);
-            if (batch.size.height != problem_.item(batch.item).size.height)
+            QString name = CargoWords::nameOf(problem_, item);
+            if (size.height != problem_.item(item).size.height)
                 name = tr("%1 (on its side)").arg(name);
-            rows.push_back({{name, QLocale().toString(batch.pieces), sizeText(batch.size, unit), span(0),
+            rows.push_back({{name, QLocale().toString(std::ssize(batch)), sizeText(size, unit), span(0),
                              span(1), span(2)},
-                            CargoWords::swatchOf(problem_, batch.item)});
+                            CargoWords::swatchOf(problem_, item)});
         }
         return {{{tr("Item"), Qt::AlignLeft},
                  {tr("Pieces")},

@@ -92,7 +92,7 @@ void paintStepPictures(QPainter& painter, const QRectF& area, const SceneContent
     SceneContent scene = sceneAfter(marked, step);
     scene.labels = false;
     const BinType& type = scene.bins.front().type;
-    const bool far = type.door && type.size.length > type.size.width * 2;
+    const bool isLong = type.door && type.size.length > type.size.width * 2;
 
     double left = area.left();
     const auto panel = [&](double share, const QString& caption) {
@@ -103,13 +103,13 @@ void paintStepPictures(QPainter& painter, const QRectF& area, const SceneContent
                   Qt::AlignHCenter);
         return rect;
     };
-    paintPageView(painter, panel(far ? 0.36 : 0.5, StepText::tr("The load so far")), scene,
+    paintPageView(painter, panel(isLong ? 0.36 : 0.5, StepText::tr("The load so isLong")), scene,
                   StandardView::Corner);
-    if (far)
+    if (isLong)
         paintPageView(painter, panel(0.32, StepText::tr("Close up")), closeUpOf(scene, step),
                       StandardView::Corner);
     const QRectF last =
-        panel(far ? 0.32 : 0.5, type.door ? StepText::tr("From the door") : StepText::tr("From above"));
+        panel(isLong ? 0.32 : 0.5, type.door ? StepText::tr("From the door") : StepText::tr("From above"));
     paintFaceOn(painter, last.adjusted(4, 4, -4, -3), scene, type.door ? 0 : 2);
 }
 

@@ -1,8 +1,8 @@
 #include "engine/model/figures.h"
 #include "ui/report/bands.h"
 #include "ui/report/cargo_words.h"
+#include "ui/report/page_table.h"
 #include "ui/report/sections.h"
-#include "ui/report/table.h"
 #include "ui/report/views.h"
 #include "ui/stage/scene_builder.h"
 
@@ -96,7 +96,7 @@ private:
     }
 
     void addBins(const std::vector<int>& firstPages) {
-        std::vector<Table::Row> rows;
+        std::vector<PageTable::Row> rows;
         for (const AlikeBins& load : subject_.loads) {
             const PackedBin& bin = subject_.binOf(load);
             const BinFigures figures = figuresOf(problem_, bin);
@@ -117,7 +117,7 @@ private:
     }
 
     void addLeftOut() {
-        std::vector<Table::Row> rows;
+        std::vector<PageTable::Row> rows;
         for (const LeftOut& leftOut : subject_.plan().leftOut)
             rows.push_back({{CargoWords::nameOf(problem_, leftOut.item), locale_.toString(leftOut.quantity),
                              describe(leftOut, problem_)},
@@ -131,7 +131,7 @@ private:
         for (const PackedBin& bin : subject_.plan().bins)
             for (const Placement& placement : bin.placements)
                 ++loaded[indexOf(placement.item)];
-        std::vector<Table::Row> rows;
+        std::vector<PageTable::Row> rows;
         for (const ItemType& item : problem_.items()) {
             const auto id = static_cast<ItemId>(rows.size());
             rows.push_back({{CargoWords::nameOf(problem_, id), sizeText(item.size, problem_.unit()),
@@ -160,12 +160,12 @@ private:
         return words + u' ' + tr("Lashing and blocking are not part of this plan.");
     }
 
-    void addTable(const QString& heading, std::vector<Table::Column> columns,
-                  const std::vector<Table::Row>& rows) {
+    void addTable(const QString& heading, std::vector<PageTable::Column> columns,
+                  const std::vector<PageTable::Row>& rows) {
         if (rows.empty())
             return;
         addHeading(pages_, heading);
-        Table(std::move(columns), rows, pages_.width()).addTo(pages_);
+        PageTable(std::move(columns), rows, pages_.width()).addTo(pages_);
     }
 
     Pages& pages_;

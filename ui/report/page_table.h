@@ -8,7 +8,7 @@ namespace estiva {
 
 /// Columns take the width that they need, and text wraps where there is too little. A column with no
 /// text in any row is left out. The headings repeat on each page.
-class Table {
+class PageTable {
 public:
     struct Column {
         QString heading;
@@ -19,7 +19,7 @@ public:
         std::optional<Swatch> swatch; ///< before the first cell
     };
 
-    Table(std::vector<Column> columns, const std::vector<Row>& rows, double width);
+    PageTable(std::vector<Column> columns, const std::vector<Row>& rows, double width);
 
     double height() const;
     void addTo(Pages& pages) const;

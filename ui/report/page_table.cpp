@@ -1,4 +1,4 @@
-#include "ui/report/table.h"
+#include "ui/report/page_table.h"
 
 #include <QPainter>
 
@@ -17,7 +17,7 @@ double sumOf(const std::vector<double>& widths) {
 
 } // namespace
 
-Table::Table(std::vector<Column> columns, const std::vector<Row>& rows, double width)
+PageTable::PageTable(std::vector<Column> columns, const std::vector<Row>& rows, double width)
     : columns_(std::move(columns)), widths_(columns_.size()) {
     for (const Row& row : rows)
         if (row.swatch)
@@ -33,7 +33,7 @@ Table::Table(std::vector<Column> columns, const std::vector<Row>& rows, double w
         rows_.push_back(bandOf(row, false));
 }
 
-void Table::shareWidth(const std::vector<Row>& rows, double width) {
+void PageTable::shareWidth(const std::vector<Row>& rows, double width) {
     int wordColumns = 0;
     for (int column = 0; column < std::ssize(columns_); ++column) {
         double widest = 0;
@@ -57,7 +57,7 @@ void Table::shareWidth(const std::vector<Row>& rows, double width) {
             widths_[column] += spare / wordColumns;
 }
 
-Band Table::bandOf(const Row& row, bool isHeading) const {
+Band PageTable::bandOf(const Row& row, bool isHeading) const {
     struct Cell {
         QStringList lines;
         double left, width;
@@ -89,12 +89,12 @@ Band Table::bandOf(const Row& row, bool isHeading) const {
             }};
 }
 
-double Table::height() const {
+double PageTable::height() const {
     return std::accumulate(rows_.begin(), rows_.end(), headings_.height,
                            [](double sum, const Band& row) { return sum + row.height; });
 }
 
-void Table::addTo(Pages& pages) const {
+void PageTable::addTo(Pages& pages) const {
     bool first = true;
     for (const Band& row : rows_) {
         if (pages.keepTogether(row.height + (first ? headings_.height : 0)) || first)
