@@ -10,7 +10,7 @@ QRectF columnOf(const QRectF& area, qsizetype index, qsizetype count, double gap
     return {area.left() + static_cast<double>(index) * (width + gap), area.top(), width, area.height()};
 }
 
-void paintTile(QPainter& painter, const QRectF& area, const Tile& tile) {
+void paintTile(QPainter& painter, const QRectF& area, const FigureTile& tile) {
     painter.setPen(Qt::NoPen);
     painter.setBrush(QColor(tintInk));
     painter.drawRoundedRect(area, 4, 4);
@@ -44,7 +44,7 @@ void addHeading(Pages& pages, const QString& words, double following) {
     addGap(pages, 3);
 }
 
-void addTiles(Pages& pages, const std::vector<Tile>& tiles) {
+void addTiles(Pages& pages, const std::vector<FigureTile>& tiles) {
     addGap(pages, 8);
     pages.add({60, [=](QPainter& painter, const QRectF& area) {
                    for (qsizetype i = 0; i < std::ssize(tiles); ++i)

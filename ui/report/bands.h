@@ -10,12 +10,12 @@ void addText(Pages& pages, const QString& words, const TextStyle& style = text::
 /// It stays on one page with `following` pixels of what comes after it.
 void addHeading(Pages& pages, const QString& words, double following = 60);
 
-struct Tile {
+struct FigureTile {
     QString name, figure, note;
 };
 
 /// Key figures, side by side.
-void addTiles(Pages& pages, const std::vector<Tile>& tiles);
+void addTiles(Pages& pages, const std::vector<FigureTile>& tiles);
 /// Each beside a warning sign and a heavy rule, which show without colour too.
 void addWarnings(Pages& pages, const QStringList& warnings);
 /// Lines to fill in by hand, side by side.

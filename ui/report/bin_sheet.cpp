@@ -49,9 +49,9 @@ private:
         return dotted(parts);
     }
 
-    std::vector<Tile> tiles() const {
+    std::vector<FigureTile> tiles() const {
         const BinFigures figures = figuresOf(problem_, bin_);
-        std::vector<Tile> tiles{
+        std::vector<FigureTile> tiles{
             {tr("Pieces"), QLocale().toString(figures.pieces), load_.size() > 1 ? tr("in each") : QString()},
             {tr("Fill"), percentText(figures.fill),
              problem_.unit() == LengthUnit::None ? QString() : volumeText(figures.cubicMetres)}};

@@ -34,12 +34,12 @@ public:
     }
 
 private:
-    std::vector<Tile> tiles() const {
+    std::vector<FigureTile> tiles() const {
         const Solution& solution = subject_.solution;
         const QString bound = solution.optimal          ? tr("proved best")
                               : solution.lowerBound > 0 ? tr("lower bound %L1").arg(solution.lowerBound)
                                                         : QString();
-        std::vector<Tile> tiles{
+        std::vector<FigureTile> tiles{
             {tr("Bins"), locale_.toString(figures_.bins), bound},
             {tr("Pieces loaded"), locale_.toString(figures_.packed), tr("of %L1").arg(problem_.pieces())},
             {tr("Fill"), percentText(figures_.fill),

@@ -1,0 +1,40 @@
+# Run on installing. The manual of estiva-cli takes its commands and options from the program's own
+# help, so the two cannot disagree.
+function(help_of result)
+    execute_process(COMMAND ${CMAKE_COMMAND} -E env LC_ALL=C.UTF-8 LANGUAGE=en ${program} ${ARGN} --help
+        OUTPUT_VARIABLE text COMMAND_ERROR_IS_FATAL ANY)
+    set(${result} "${text}" PARENT_SCOPE)
+endfunction()
+
+# The help has "  term   text" entries, whose text runs on in deeply indented lines.
+function(to_roff variable)
+    string(REPLACE "\\" "\\e" text "${${variable}}")
+    string(REPLACE "-" "\\-" text "${text}")
+    string(REGEX REPLACE "\n  ([^ \n]+( [^ \n]+)*)( +|\n +)" "\n.TP\n.B \\1\n\\\\&" text "${text}")
+    string(REGEX REPLACE "\n +" "\n\\\\&" text "${text}")
+    string(REGEX REPLACE "\n\n([^\n]+):\n" "\n.PP\n.I \\1\n" text "${text}")
+    string(STRIP "${text}" text)
+    set(${variable} "${text}" PARENT_SCOPE)
+endfunction()
+
+help_of(overview)
+string(REGEX MATCH "\nCommands:(\n[^\n]+)+" listing "${overview}")
+string(REGEX MATCHALL "\n  [a-z]+( [a-z]+)?" names "${listing}")
+set(commands "")
+foreach(name IN LISTS names)
+    separate_arguments(words UNIX_COMMAND "${name}")
+    help_of(help ${words})
+    string(REGEX REPLACE "^Usage: ([^\n]+)\n\n" ".SS \\1\n" help "${help}")
+    to_roff(help)
+    string(APPEND commands "${help}\n")
+endforeach()
+string(STRIP "${commands}" commands)
+string(REGEX REPLACE ".*\nExit status:" "" statuses "${overview}")
+to_roff(statuses)
+
+cmake_path(ABSOLUTE_PATH folder BASE_DIRECTORY "${CMAKE_INSTALL_PREFIX}")
+foreach(page IN ITEMS estiva.1 estiva-cli.1)
+    configure_file("${CMAKE_CURRENT_LIST_DIR}/${page}.in" "${scratch}/${page}" @ONLY)
+    execute_process(COMMAND gzip -9nf "${scratch}/${page}" COMMAND_ERROR_IS_FATAL ANY)
+    file(INSTALL "${scratch}/${page}.gz" DESTINATION "${folder}")
+endforeach()
