@@ -103,7 +103,7 @@ void paintStepPictures(QPainter& painter, const QRectF& area, const SceneContent
                   Qt::AlignHCenter);
         return rect;
     };
-    paintPageView(painter, panel(isLong ? 0.36 : 0.5, StepText::tr("The load so isLong")), scene,
+    paintPageView(painter, panel(isLong ? 0.36 : 0.5, StepText::tr("The load so far")), scene,
                   StandardView::Corner);
     if (isLong)
         paintPageView(painter, panel(0.32, StepText::tr("Close up")), closeUpOf(scene, step),
