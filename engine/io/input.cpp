@@ -132,6 +132,8 @@ InputReading examineInput(const QByteArray& bytes, const QString& name, const Re
         reading.table.reset();
         giveUp(outOfMemory(name));
     }
+    std::ranges::stable_sort(reading.input.notices, {},
+                             [](const Notice& notice) { return notice.place.row; });
     return reading;
 }
 

@@ -6,7 +6,7 @@ namespace estiva {
 
 /// An input with all that a preview shows of it.
 struct InputReading {
-    Input input;                        ///< its notices may hold errors
+    Input input;                        ///< its notices are by row, and may hold errors
     std::shared_ptr<const Table> table; ///< of a cargo list that could be taken apart
     ListLayout layout;
     QStringList sheets;

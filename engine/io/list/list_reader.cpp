@@ -136,7 +136,7 @@ ListLayout readList(const Table& table, const ReadOptions& options, const Watch&
                 spec.items.clear();
         }
     }
-    std::ranges::stable_sort(input.notices, {}, [](const Notice& notice) { return notice.place.row; });
+
     return {sheet.heading, sheet.columns, rows.items};
 }
 

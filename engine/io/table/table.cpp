@@ -35,8 +35,7 @@ void Table::add(const Row& row, int column, QStringView text, Cell::Kind kind) {
 void Table::merge(const std::vector<Range>& ranges) {
     std::vector<Stored> all;
     for (const Range& range : ranges) {
-        const auto top =
-            static_cast<int>(std::ranges::lower_bound(rows_, range.top, {}, &Row::number) - rows_.begin());
+        const int top = firstRowFrom(range.top);
         const Stored* first =
             top < rows() && rows_[top].number == range.top ? find(top, range.left) : nullptr;
         if (!first || range.right < range.left)
@@ -65,6 +64,10 @@ void Table::merge(const std::vector<Range>& ranges) {
     cells_ = std::move(all);
     for (std::size_t at = cells_.size(); at-- > 0;)
         starts_[cells_[at].row] = at;
+}
+
+int Table::firstRowFrom(int number) const {
+    return static_cast<int>(std::ranges::lower_bound(rows_, number, {}, &Row::number) - rows_.begin());
 }
 
 const Table::Stored* Table::find(int row, int column) const {

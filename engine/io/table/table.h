@@ -49,6 +49,8 @@ public:
     int rows() const { return static_cast<int>(rows_.size()); }
     int columns() const { return columns_; }
     const Row& row(int index) const { return rows_[index]; }
+    /// The index of the first row whose number is at least this.
+    int firstRowFrom(int number) const;
     /// Empty for any column that has no cell, -1 included.
     Cell at(int row, int column) const;
     /// The columns in which the row has a cell, copies left out.

@@ -1,0 +1,86 @@
+#include "ui/importer/background_reader.h"
+
+#include "engine/io/files.h"
+#include "engine/io/unit_guess.h"
+#include "ui/importer/mapping_memory.h"
+
+#include <QThreadPool>
+#include <QtConcurrentRun>
+
+namespace estiva {
+namespace {
+
+/// Not the global pool, which Qt3D needs. The application owns it, and so waits for it when it ends.
+QThreadPool* readerPool() {
+    const QString name = QStringLiteral("importPool");
+    auto* pool = QCoreApplication::instance()->findChild<QThreadPool*>(name, Qt::FindDirectChildrenOnly);
+    if (!pool) {
+        pool = new QThreadPool(QCoreApplication::instance());
+        pool->setObjectName(name);
+    }
+    return pool;
+}
+
+ImportResult readSource(const ImportSource& source, ReadOptions options, bool afresh, const Watch& watch) {
+    ImportResult result{{}, std::move(options)};
+    QByteArray bytes = source.pasted;
+    try {
+        if (!source.path.isEmpty())
+            bytes = readFile(source.path);
+    } catch (const InputError& error) {
+        result.reading.input.notices = error.notices();
+        return result;
+    }
+    InputReading& reading = result.reading;
+    reading = examineInput(bytes, source.name, result.options, watch);
+    if (!afresh || !reading.table)
+        return result;
+
+    const bool chosen = !result.options.map.columns.empty();
+    if (const auto remembered = chosen ? std::nullopt : recallMapping(reading.layout.heading)) {
+        result.options.map = *remembered;
+        reading = examineInput(bytes, source.name, result.options, watch);
+        reading.input.notices.insert(
+            reading.input.notices.begin(),
+            {Notice::Level::Note,
+             {source.name},
+             BackgroundReader::tr("The columns are read as you chose before for these headings.")});
+    }
+    const ProblemSpec& spec = reading.input.project.spec;
+    if (spec.unit == LengthUnit::None && !spec.items.empty()) {
+        result.unitGuessed = true;
+        result.options.map.sizeUnit = likelyUnit(spec.items);
+        reading = examineInput(bytes, source.name, result.options, watch);
+    }
+    return result;
+}
+
+} // namespace
+
+BackgroundReader::BackgroundReader(ImportSource source, QObject* parent)
+    : QObject(parent), source_(std::move(source)) {
+    connect(&watcher_, &QFutureWatcherBase::progressValueChanged, this, &BackgroundReader::progressed);
+    connect(&watcher_, &QFutureWatcherBase::resultReadyAt, this,
+            [this] { emit finished(watcher_.result()); });
+}
+
+BackgroundReader::~BackgroundReader() {
+    stop_.request_stop();
+}
+
+void BackgroundReader::start(const ReadOptions& options, bool afresh) {
+    std::exchange(stop_, {}).request_stop();
+    const auto read = [source = source_, options, afresh,
+                       stop = stop_.get_token()](QPromise<std::shared_ptr<ImportResult>>& promise) {
+        promise.setProgressRange(0, 100);
+        const Watch watch{stop, [&](double done) { promise.setProgressValue(static_cast<int>(done * 100)); }};
+        try {
+            promise.addResult(std::make_shared<ImportResult>(readSource(source, options, afresh, watch)));
+        } catch (const ReadCancelled&) {
+            promise.future().cancel();
+        }
+    };
+    watcher_.setFuture(QtConcurrent::run(readerPool(), read));
+}
+
+} // namespace estiva

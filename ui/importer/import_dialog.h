@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QDialog>
+
+#include "ui/importer/background_reader.h"
+
+class QCheckBox;
+class QLabel;
+class QListWidget;
+class QProgressBar;
+class QTableView;
+
+namespace estiva {
+
+class FieldHeader;
+class PreviewModel;
+class ReadingControls;
+
+/// Shows how an input is understood, and lets the user correct that before it is imported.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ImportDialog(const ImportSource& source, const std::shared_ptr<ImportResult>& first, QWidget* parent);
+
+    /// Once accepted. What is left of the errors has become warnings.
+    Input takeInput();
+    void accept() override;
+
+private:
+    void buildTable();
+    void buildLayout();
+    void read(const ReadOptions& options, bool afresh);
+    void chooseField(int column, std::optional<ListField> field);
+    void showResult(const std::shared_ptr<ImportResult>& result);
+    void showNotices();
+    void showSummary();
+    void fitColumns();
+
+    BackgroundReader reader_;
+    std::shared_ptr<ImportResult> result_;
+    ReadOptions options_; ///< of the newest reading, which may still be under way
+    ReadingControls* controls_;
+    PreviewModel* model_;
+    QTableView* table_;
+    FieldHeader* header_;
+    QListWidget* notices_;
+    QLabel* advice_;
+    QLabel* summary_;
+    QProgressBar* progress_;
+    QCheckBox* remember_;
+    QPushButton* import_ = nullptr;
+};
+
+} // namespace estiva

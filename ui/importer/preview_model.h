@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QAbstractTableModel>
+
+#include "engine/io/reading.h"
+
+#include <QIcon>
+#include <span>
+
+namespace estiva {
+
+QIcon noticeIcon(Notice::Level level);
+/// For a tooltip, in which a user's text must not become markup.
+QString escapedTip(const QString& text);
+
+/// The rows of a file as they stand, after a first column that says how each is read. For a benchmark
+/// file, which has no table, the rows are its items.
+class PreviewModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    /// Further columns are read, but not shown.
+    static constexpr int mostColumns = 100;
+    /// The `Notice::Level` of the row's gravest notice, as an int; invalid if it has none.
+    static constexpr int levelRole = Qt::UserRole;
+
+    using QAbstractTableModel::QAbstractTableModel;
+
+    void show(std::shared_ptr<const InputReading> reading);
+    /// The cell that a notice is about; invalid if it names no row.
+    QModelIndex indexOf(const Place& place) const;
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    std::span<const Notice> noticesOf(int row) const;
+    const ItemType* itemOf(int row) const;
+    bool isHeading(int row) const;
+    QString readAs(int row) const;
+
+    std::shared_ptr<const InputReading> reading_;
+};
+
+} // namespace estiva
