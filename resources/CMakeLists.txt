@@ -2,7 +2,7 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools)
 estiva_library(resources PUBLIC Qt6::Core)
 
-file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} icons/*.svg samples/*)
+file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} icons/*.svg samples/* *.qss)
 qt_add_resources(estiva_resources estiva PREFIX / FILES ${files})
 
 file(GLOB catalogues CONFIGURE_DEPENDS translations/estiva_*.ts)

@@ -1,0 +1,110 @@
+#include "ui/window/file_commands.h"
+
+#include "ui/window/opener.h"
+#include "ui/window/project_keeper.h"
+#include "ui/window/recent_files.h"
+#include "ui/window/samples.h"
+#include "ui/workbench/icons.h"
+#include "ui/workbench/tone.h"
+#include "ui/workbench/workbench.h"
+
+#include <QDir>
+#include <QMenu>
+
+namespace estiva {
+
+FileCommands::FileCommands(Workbench& bench, ProjectKeeper& keeper, Opener& opener)
+    : QObject(&bench), bench_(bench), opener_(opener) {
+    Actions& commands = bench.commands();
+    const auto withChosenFile = [this](const QString& caption, void (Opener::*use)(const QString&)) {
+        return [this, caption, use] {
+            const QString filter = tr("Cargo lists and projects") +
+                                   " (*.estiva *.csv *.tsv *.txt *.xlsx *.xlsm *.xls);;" + tr("All files") +
+                                   " (*)";
+            if (const QString path = bench_.askOpenPath(caption, filter); !path.isEmpty())
+                (opener_.*use)(path);
+        };
+    };
+    commands.add(
+        {"file.new", tr("&New"), tr("Start an empty list"), "new", QKeySequence::New, Menu::File, 10},
+        &opener, &Opener::openEmpty);
+    commands.add({"file.open", tr("&Open a file…"), tr("Open a cargo list or a project"), "open",
+                  QKeySequence::Open, Menu::File, 10},
+                 this, withChosenFile(tr("Open"), &Opener::open));
+    addRecentFiles();
+    addSamples();
+    commands.add({"file.addList", tr("A&dd items from a file…"),
+                  tr("Add the rows of another list to this one"), "import", tr("Ctrl+I"), Menu::File, 10},
+                 this, withChosenFile(tr("Add items"), &Opener::addFile));
+    commands.add({"file.save", tr("&Save"), tr("Save the list, equipment, rules and plan as a project"),
+                  "save", QKeySequence::Save, Menu::File, 20},
+                 this, [&keeper] { keeper.save(); });
+    commands.add({"file.saveAs",
+                  tr("Save &as…"),
+                  tr("Save the project under another name"),
+                  {},
+                  tr("Ctrl+Shift+S"),
+                  Menu::File,
+                  20},
+                 this, [&keeper] { keeper.saveAs(); });
+    commands
+        .add({"file.quit", tr("&Quit"), {}, {}, tr("Ctrl+Q"), Menu::File, 99}, this,
+             [this] { bench_.window()->close(); })
+        ->setMenuRole(QAction::QuitRole);
+    addUndo();
+}
+
+void FileCommands::addRecentFiles() {
+    QMenu* menu = bench_.commands().addSubmenu(tr("Open &recent"), Menu::File, 10);
+    menu->setObjectName("recentFiles");
+    menu->setToolTipsVisible(true);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        menu->clear();
+        const QStringList paths = recentFiles();
+        for (int number = 1; const QString& path : paths) {
+            const QString name = QFileInfo(path).fileName().replace(u'&', "&&");
+            menu->addAction(QStringLiteral("&%1  %2").arg(number++).arg(name), this,
+                            [this, path] { opener_.open(path); })
+                ->setToolTip(plainTip(QDir::toNativeSeparators(path)));
+        }
+        menu->addSeparator();
+        menu->addAction(paths.isEmpty() ? tr("No recent files") : tr("&Clear this list"), this,
+                        &clearRecentFiles)
+            ->setEnabled(!paths.isEmpty());
+    });
+}
+
+void FileCommands::addSamples() {
+    Actions& commands = bench_.commands();
+    QMenu* menu = commands.addSubmenu(tr("Open a sa&mple"), Menu::File, 10);
+    menu->setIcon(icon("box"));
+    menu->menuAction()->setObjectName("file.samples");
+    for (const Sample& sample : samples())
+        menu->addAction(commands.add({"sample." + QFileInfo(sample.file).baseName(), sample.title}, this,
+                                     [this, sample] { opener_.openSample(sample); }));
+    commands.add({"file.openSample", tr("Try a sample"), tr("Open and pack a ready-made order"), "box"}, this,
+                 [this] { opener_.openSample(samples().front()); });
+}
+
+void FileCommands::addUndo() {
+    QUndoStack& steps = bench_.document().undoStack();
+    QAction* undo =
+        bench_.commands().add({"edit.undo", tr("&Undo"), {}, "undo", QKeySequence::Undo, Menu::Edit, 10},
+                              &steps, &QUndoStack::undo);
+    QAction* redo =
+        bench_.commands().add({"edit.redo", tr("&Redo"), {}, "redo", tr("Ctrl+Shift+Z"), Menu::Edit, 10},
+                              &steps, &QUndoStack::redo);
+    redo->setShortcuts({redo->shortcut(), tr("Ctrl+Y")});
+    const auto follow = [&steps, undo, redo] {
+        undo->setEnabled(steps.canUndo());
+        redo->setEnabled(steps.canRedo());
+        undo->setText(steps.canUndo() ? tr("&Undo: %1").arg(steps.undoText().replace(u'&', "&&"))
+                                      : tr("&Undo"));
+        redo->setText(steps.canRedo() ? tr("&Redo: %1").arg(steps.redoText().replace(u'&', "&&"))
+                                      : tr("&Redo"));
+    };
+    connect(&steps, &QUndoStack::indexChanged, this, follow);
+    follow();
+}
+
+} // namespace estiva

@@ -1,0 +1,186 @@
+#include "ui/window/opener.h"
+
+#include "engine/model/presets.h"
+#include "ui/document/spec_changes.h"
+#include "ui/importer/importer.h"
+#include "ui/window/project_keeper.h"
+#include "ui/window/recent_files.h"
+#include "ui/window/samples.h"
+#include "ui/workbench/viewport.h"
+#include "ui/workbench/workbench.h"
+
+#include <QFileInfo>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace estiva {
+namespace {
+
+ProblemSpec emptySpec() {
+    return {.bins = {findPreset("40ft").value()}};
+}
+
+} // namespace
+
+Opener::Opener(Workbench& bench, ProjectKeeper& keeper) : QObject(&bench), bench_(bench), keeper_(keeper) {
+    bench.document().reset(emptySpec());
+    bench.showProgressOf(checker_, tr("Checking the plan…"));
+    connect(&checker_, &JobRunner::failed, this,
+            [this](const QString& what) { bench_.showError(tr("The project was not opened"), what); });
+    connect(&bench, &Workbench::openRequested, this, [this](const ProblemSpec& spec, const QString& title) {
+        keeper_.whenDisposable([this, spec, title] { openAndPack(spec, title); });
+    });
+    connect(&bench.document(), &Document::wasReset, this, [this] { sampleBins_.clear(); });
+    // Looking at a sample leaves nothing worth saving.
+    connect(&bench.packer(), &Packer::finished, this, [this] {
+        if (QUndoStack& steps = bench_.document().undoStack(); !sampleBins_.empty() && steps.count() == 1)
+            steps.clear();
+    });
+}
+
+void Opener::start(const QString& path) {
+    if (recover())
+        return;
+    if (path.isEmpty())
+        openSample(samples().front());
+    else
+        open(path);
+}
+
+bool Opener::recover() {
+    const std::optional<Recovery::Orphan> orphan = keeper_.recovery().newestOrphan();
+    if (!orphan)
+        return false;
+    QMessageBox box(QMessageBox::Question, tr("Recover unsaved work"),
+                    tr("Estiva closed before “%1” was saved. There is a copy from %2.")
+                        .arg(orphan->title.isEmpty() ? Workbench::tr("Untitled") : orphan->title,
+                             QLocale().toString(orphan->time, QLocale::ShortFormat)),
+                    QMessageBox::Discard, &bench_);
+    box.setTextFormat(Qt::PlainText);
+    QPushButton* wanted = box.addButton(tr("&Recover"), QMessageBox::AcceptRole);
+    box.setEscapeButton(box.addButton(tr("Ask &next time"), QMessageBox::RejectRole));
+    box.setDefaultButton(wanted);
+    if (box.exec(); box.clickedButton() == box.button(QMessageBox::Discard))
+        Recovery::remove(*orphan);
+    if (box.clickedButton() != wanted)
+        return false;
+    importFile(&bench_, orphan->copy, [this, found = *orphan](Input input) {
+        openProject(std::move(input.project), found.title, [this, found] {
+            keeper_.setPath(found.origin);
+            keeper_.recovery().adopt(found);
+            bench_.document().undoStack().resetClean();
+        });
+    });
+    return true;
+}
+
+void Opener::openEmpty() {
+    keeper_.whenDisposable([this] { openList({}, {}); });
+}
+
+void Opener::open(const QString& path) {
+    importFile(&bench_, path, [this, path](Input input) {
+        const QString title = QFileInfo(path).completeBaseName();
+        const auto opened = [this, path, kind = input.kind, notices = input.notices] {
+            if (kind == InputKind::Project)
+                keeper_.setPath(QFileInfo(path).absoluteFilePath());
+            noteRecentFile(path);
+            report(notices);
+        };
+        if (input.kind == InputKind::Project)
+            return openProject(std::move(input.project), title, opened);
+        keeper_.whenDisposable([this, title, opened, kind = input.kind, read = std::move(input.project)] {
+            if (kind == InputKind::CargoList)
+                openList(read, title);
+            else
+                bench_.document().reset(read.spec, bench_.document().options(), {}, title);
+            opened();
+        });
+    });
+}
+
+void Opener::openSample(const Sample& sample) {
+    keeper_.whenDisposable([this, sample] {
+        openAndPack(sample.spec(), sample.title);
+        SceneOptions look = bench_.viewport().sceneOptions();
+        look.colorBy = sample.colorBy;
+        bench_.viewport().setSceneOptions(look);
+    });
+}
+
+void Opener::addFile(const QString& path) {
+    importFile(&bench_, path, [this](Input input) { addItems(std::move(input)); });
+}
+
+void Opener::addText(const QString& text) {
+    if (text.trimmed().isEmpty())
+        return bench_.showStatus(tr("The clipboard holds no text. Copy some rows in a spreadsheet first."));
+    importText(&bench_, text, bench_.document().spec().unit,
+               [this](Input input) { addItems(std::move(input)); });
+}
+
+void Opener::openAndPack(const ProblemSpec& spec, const QString& title) {
+    bench_.document().reset(spec, bench_.document().options(), {}, title);
+    sampleBins_ = spec.bins;
+    bench_.packer().pack();
+}
+
+void Opener::openList(const Project& read, const QString& title) {
+    ProblemSpec list = read.spec;
+    // Equipment with no unit means nothing to another list, and a benchmark's rules would let boxes float.
+    const ProblemSpec& before = bench_.document().spec();
+    const bool chosen = before.unit != LengthUnit::None && !before.bins.empty() && before.bins != sampleBins_;
+    list.bins = chosen ? before.bins : emptySpec().bins;
+    list.rules = chosen ? before.rules : Rules();
+    bench_.document().reset(std::move(list), bench_.document().options(), {}, title, read.typed);
+}
+
+void Opener::openProject(Project project, const QString& title, const std::function<void()>& then) {
+    const auto shared = std::make_shared<Project>(std::move(project));
+    checker_.start(
+        [shared](const Job&) {
+            return shared->plan ? checkedOutcome(shared->plan->problem, std::move(shared->plan->solution))
+                                : nullptr;
+        },
+        [this, shared, title, then](const OutcomePtr& outcome) {
+            keeper_.whenDisposable([this, shared, title, then, outcome] {
+                bench_.document().reset(std::move(shared->spec), shared->options, outcome, title,
+                                        shared->typed);
+                then();
+            });
+        });
+}
+
+void Opener::addItems(Input input) {
+    ProblemSpec& list = input.project.spec;
+    Document& document = bench_.document();
+    const int count = static_cast<int>(list.items.size());
+    if (count == 0)
+        return;
+    document.undoStack().beginMacro(tr("Add %Ln item(s)", nullptr, count));
+    if (list.unit == LengthUnit::None)
+        list = withUnit(std::move(list), document.spec().unit);
+    else if (document.rowCount() == 0)
+        document.setUnit(list.unit);
+    std::vector<NumberedRow> rows;
+    rows.reserve(list.items.size());
+    for (int index = document.rowCount(); ItemType & item : list.items)
+        rows.push_back({index++, {std::move(item)}});
+    for (const TypedCell& cell : input.project.typed)
+        rows.at(static_cast<std::size_t>(cell.row)).row.typos[cell.field] = cell.text;
+    document.insertRows(std::move(rows), {});
+    document.undoStack().endMacro();
+    bench_.showStatus(tr("Added %Ln item(s).", nullptr, count));
+    report(input.notices);
+}
+
+void Opener::report(const std::vector<Notice>& notices) {
+    if (notices.empty())
+        return;
+    QString text = notices.front().toString();
+    if (notices.size() > 1)
+        text += u' ' + tr("(and %Ln more)", nullptr, static_cast<int>(notices.size()) - 1);
+    bench_.showStatus(text);
+}
+
+} // namespace estiva

@@ -1,0 +1,36 @@
+#include "ui/window/samples.h"
+
+#include "engine/io/bin_spec.h"
+#include "engine/io/input.h"
+
+#include <QCoreApplication>
+
+namespace estiva {
+namespace {
+
+struct SampleTitles {
+    Q_DECLARE_TR_FUNCTIONS(estiva::Samples)
+};
+
+} // namespace
+
+ProblemSpec Sample::spec() const {
+    ProblemSpec spec = openInput(":/samples/" + file).project.spec;
+    for (const QString& bin : bins)
+        spec.bins.push_back(parseBinSpec(bin, spec.unit).bin);
+    return spec;
+}
+
+std::vector<Sample> samples() {
+    return {{"export-order.csv", SampleTitles::tr("Export order in a 40 ft container"), {"40ft"}},
+            {"three-stops.csv", SampleTitles::tr("Trailer with three stops"), {"trailer-eu"}, ColorBy::Stop},
+            {"mixed-pallet.csv", SampleTitles::tr("Mixed pallet"), {"pallet-eur"}},
+            {"parcel.csv",
+             SampleTitles::tr("Parcel in the cheapest carton"),
+             {"310x230x160,name=Carton S,max-weight=10,cost=4.9",
+              "400x300x200,name=Carton M,max-weight=20,cost=6.5",
+              "600x400x300,name=Carton L,max-weight=30,cost=11"}},
+            {"benchmark.txt", SampleTitles::tr("Benchmark instance of 50 boxes")}};
+}
+
+} // namespace estiva
