@@ -13,6 +13,10 @@ SceneContent boxesSoFar(const Trace& trace, const TraceMoment& moment, const Tra
     content.boxes.resize(moment.placed);
     if (content.boxes.empty())
         return content;
+    // At full colour a red box could be taken for waste, and the chosen one is hard to find.
+    if (style.layers.chosen)
+        for (SceneBox& box : content.boxes)
+            box.emphasis = Emphasis::Muted;
     if (style.layers.envelope)
         content.volumes.push_back(envelopeOf(content.boxes));
     if (style.layers.waste)
