@@ -7,9 +7,10 @@ namespace estiva::cli {
 namespace {
 
 constexpr std::int64_t paperSaIterations = 500;
+constexpr std::size_t publishedMethods = 4;
 
-/// Silva, Soma and Maculan: the row sums of Table 1, by class, in the order of `paperAlgorithms`.
-constexpr std::array<std::array<double, paperAlgorithms.size()>, BenchmarkId::classes> publishedGapSums{{
+/// Silva, Soma and Maculan: the row sums of Table 1, by class, in the order of `paperMethods`.
+constexpr std::array<std::array<double, publishedMethods>, BenchmarkId::classes> publishedGapSums{{
     {3.95, 3.07, 2.59, 2.63},
     {4.04, 3.10, 2.60, 2.70},
     {4.28, 3.62, 3.11, 3.24},
@@ -27,7 +28,7 @@ constexpr std::array<double, BenchmarkId::classes> publishedHvSeconds{1.85, 1.79
 /// What one of the two tables shows.
 struct PaperMeasure {
     double PaperCell::*value;
-    /// The paper's figure for a class and a place in `paperAlgorithms`, if it has one to compare with.
+    /// The paper's figure for a class and a place in `paperMethods`, if it has one to compare with.
     std::function<std::optional<double>(int instanceClass, std::size_t algorithm)> published;
 };
 
@@ -39,8 +40,7 @@ Table paperTable(const PaperResults& results, const PaperMeasure& measure) {
                   << "paper";
 
     const auto addRow = [&](const QString& title, std::size_t algorithm, const std::vector<int>& classes) {
-        const std::string_view name = infoOf(paperAlgorithms[algorithm]).title;
-        QStringList row{title, QString::fromUtf8(name.data(), std::ssize(name))};
+        QStringList row{title, paperMethods[algorithm].title};
         std::map<int, double> cells;
         std::optional<double> published;
         for (const int instanceClass : classes) {
@@ -59,10 +59,10 @@ Table paperTable(const PaperResults& results, const PaperMeasure& measure) {
     std::vector<int> all;
     for (const auto& result : results) {
         all.push_back(result.first);
-        for (std::size_t algorithm = 0; algorithm < paperAlgorithms.size(); ++algorithm)
+        for (std::size_t algorithm = 0; algorithm < paperMethods.size(); ++algorithm)
             addRow(QString::number(result.first), algorithm, {result.first});
     }
-    for (std::size_t algorithm = 0; algorithm < paperAlgorithms.size(); ++algorithm)
+    for (std::size_t algorithm = 0; algorithm < paperMethods.size(); ++algorithm)
         addRow("sum", algorithm, all);
     return table;
 }
@@ -93,13 +93,13 @@ ExitStatus runBenchPaper(const Arguments& arguments, Console& console) {
     const bool hasAllSizes = suite.size() / results.size() == paperSuite().size() / BenchmarkId::classes;
     const Table gaps =
         paperTable(results, {&PaperCell::gap, [&](int instanceClass, std::size_t algorithm) {
-                                 return hasAllSizes
+                                 return hasAllSizes && algorithm < publishedMethods
                                             ? std::optional(publishedGapSums[instanceClass - 1][algorithm])
                                             : std::nullopt;
                              }});
     const Table times =
         paperTable(results, {&PaperCell::milliseconds, [](int instanceClass, std::size_t algorithm) {
-                                 return paperAlgorithms[algorithm] == Algorithm::Hv
+                                 return std::string_view(paperMethods[algorithm].title) == "HV"
                                             ? std::optional(1000 * publishedHvSeconds[instanceClass - 1])
                                             : std::nullopt;
                              }});
@@ -121,6 +121,9 @@ ExitStatus runBenchPaper(const Arguments& arguments, Console& console) {
                   "on a 600 MHz Pentium III."));
     times.printText(console);
     console.print();
+    console.print(
+        Words::tr("H1 makes its layers along one axis, which matches the paper's sums. H1x3 takes the best "
+                  "of three axes, as --algorithm h1 does."));
     console.print(Words::tr("Instances: %1. Iterations of SA: at most %2. Every plan passed the checker.")
                       .arg(suite.size())
                       .arg(iterations));

@@ -4,7 +4,6 @@
 
 #include "engine/bounds/classic.h"
 #include "engine/check/checker.h"
-#include "engine/heuristics/by_algorithm.h"
 #include "engine/io/watch.h"
 #include "engine/solve/solve.h"
 
@@ -29,9 +28,9 @@ PaperResults runPaperExperiment(const std::vector<BenchmarkId>& suite, std::int6
         const Control control{
             .stop = console.interrupt(), .iterations = saIterations, .seed = seed, .lowerBound = bound};
         const double share = 1.0 / instancesPerCell[{id.instanceClass, id.items}];
-        for (std::size_t algorithm = 0; algorithm < paperAlgorithms.size(); ++algorithm) {
+        for (std::size_t algorithm = 0; algorithm < paperMethods.size(); ++algorithm) {
             const std::clock_t began = std::clock();
-            const Packing packing = packByHeuristic(paperAlgorithms[algorithm], instance, control);
+            const Packing packing = paperMethods[algorithm].pack(instance, control);
             const auto ticks = static_cast<double>(std::clock() - began);
             if (control.stopped())
                 throw ReadCancelled();

@@ -1,15 +1,29 @@
 #pragma once
 
 #include "app/cli/console.h"
+#include "engine/heuristics/h1.h"
+#include "engine/heuristics/hl.h"
+#include "engine/heuristics/hv.h"
+#include "engine/heuristics/sa.h"
 #include "engine/instances/generator.h"
-#include "engine/model/options.h"
 
 #include <map>
 
 namespace estiva::cli {
 
-/// In the order of the paper's tables.
-inline constexpr std::array paperAlgorithms{Algorithm::H1, Algorithm::Sa, Algorithm::Hv, Algorithm::Hl};
+struct PaperMethod {
+    const char* title;
+    Packing (*pack)(const Instance&, const Control&);
+};
+
+/// The paper's four in the order of its tables, and then H1 as `--algorithm h1` runs it.
+inline constexpr std::array<PaperMethod, 5> paperMethods{{
+    {"H1", packH1AlongLength},
+    {"SA", packSa},
+    {"HV", [](const Instance& instance, const Control& control) { return packHv(instance, control); }},
+    {"HL", [](const Instance& instance, const Control& control) { return packHl(instance, control); }},
+    {"H1x3", packH1},
+}};
 
 /// Means over the instances of one class and size.
 struct PaperCell {
@@ -17,8 +31,8 @@ struct PaperCell {
     double milliseconds = 0; ///< CPU time of the heuristic, without the bound and the checker
 };
 
-/// By class, by number of items, by place in `paperAlgorithms`.
-using PaperResults = std::map<int, std::map<int, std::array<PaperCell, paperAlgorithms.size()>>>;
+/// By class, by number of items, by place in `paperMethods`.
+using PaperResults = std::map<int, std::map<int, std::array<PaperCell, paperMethods.size()>>>;
 
 /// Checks every plan. Throws `SolverFault`, and `ReadCancelled` after Ctrl-C.
 PaperResults runPaperExperiment(const std::vector<BenchmarkId>& suite, std::int64_t saIterations,

@@ -78,4 +78,8 @@ Packing packH1(const Instance& instance, const Control& control) {
     return best;
 }
 
+Packing packH1AlongLength(const Instance& instance, const Control& control) {
+    return packAlong(instance, Precedence(instance), 0, control);
+}
+
 } // namespace estiva

@@ -8,4 +8,7 @@ namespace estiva {
 /// a one-dimensional problem; the best of the three axes. Only a stop request ends it early.
 Packing packH1(const Instance& instance, const Control& control);
 
+/// H1 with its layers across the length only. This is what the tables of Silva, Soma and Maculan match.
+Packing packH1AlongLength(const Instance& instance, const Control& control);
+
 } // namespace estiva

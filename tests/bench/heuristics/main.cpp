@@ -54,6 +54,8 @@ void measureSeeking(const Trace& trace) {
                              const TraceMoment moment = trace.momentAt(position);
                              trace.cornersAt(moment);
                              trace.choiceAt({moment.bin, moment.placed - 1});
+                             if (trace.closes(moment))
+                                 trace.choiceAt(moment);
                          }));
     std::printf("  slowest of 40 seeks %.1f ms\n", worst);
 }

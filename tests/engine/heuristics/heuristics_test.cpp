@@ -1,5 +1,6 @@
 #include "engine/check/checker.h"
 #include "engine/heuristics/by_algorithm.h"
+#include "engine/heuristics/h1.h"
 #include "engine/heuristics/hv.h"
 #include "engine/heuristics/layers.h"
 #include "engine/instances/generator.h"
@@ -137,6 +138,16 @@ private slots:
                      first);
         }
         QVERIFY(bySa < byHl);
+    }
+
+    void h1GainsByTryingThreeAxes() {
+        std::size_t oneAxis = 0, threeAxes = 0;
+        for (int number = 1; number <= 10; ++number) {
+            const Instance instance(Problem(generate({7, 40, number})));
+            oneAxis += packH1AlongLength(instance, {}).size();
+            threeAxes += packH1(instance, {}).size();
+        }
+        QVERIFY(threeAxes < oneAxis);
     }
 
     void layersBeatFirstFitByBranching() {
