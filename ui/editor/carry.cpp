@@ -45,10 +45,16 @@ QVector3D Carry::aimFor(const SceneView& view, QPointF pixel) const {
         return home.lo + slid * QVector3D(1, 1, 0);
 
     // Further off, the point of their base under the grip goes to whatever is seen there.
-    const QVector3D foot(grip.x(), grip.y(), home.lo.z());
-    const QPointF footPixel = pixel + camera.project(foot) - camera.project(grip);
-    const auto hit = view.pick(footPixel, [&](const SceneBox& box) { return hand_.holds(box.piece); });
-    QVector3D aim = (hit ? hit->point : meet(camera.ray(footPixel), {}, up)) - (foot - home.lo);
+    const QVector3D rise = up * (grip.z() - home.lo.z());
+    QVector3D foot = grip - rise;
+    std::optional<SceneView::Pick> hit;
+    // In perspective, how far below the pointer that point is depends on where it ends up.
+    for (int round = 0; round < 3; ++round) {
+        const QPointF footPixel = pixel + camera.project(foot) - camera.project(foot + rise);
+        hit = view.pick(footPixel, [&](const SceneBox& box) { return hand_.holds(box.piece); });
+        foot = hit ? hit->point : meet(camera.ray(footPixel), {}, up);
+    }
+    QVector3D aim = home.lo + foot + rise - grip;
     if (hit && hit->side.axis < 2)
         aim[hit->side.axis] = hit->point[hit->side.axis] - (hit->side.high ? 0 : size[hit->side.axis]);
     return aim;

@@ -27,7 +27,7 @@ QString objectionTo(const Edit& edit, const Problem& problem) {
         return QCoreApplication::translate("Editor",
                                            "Lifting this would leave %Ln piece(s) without enough support.",
                                            nullptr, static_cast<int>(underminedBy(edit).size()));
-    return describe(edit.broken.front(), problem, edit.plan);
+    return describeRule(edit.broken.front(), problem, edit.plan);
 }
 
 std::vector<Ghost> ghostsOfRefused(const Edit& edit, int bin, const QString& reason) {

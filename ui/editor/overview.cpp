@@ -31,6 +31,11 @@ Overview::Overview(Workbench& bench)
     refresh();
 }
 
+Overview::~Overview() {
+    // The viewport tells of its owner's end, by when the action may be gone.
+    bench_.viewport().disconnect(this);
+}
+
 void Overview::leave() {
     action_->setChecked(false);
 }

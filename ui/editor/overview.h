@@ -12,6 +12,7 @@ class Overview : public QObject {
 
 public:
     explicit Overview(Workbench& bench);
+    ~Overview() override;
 
 private:
     void refresh();

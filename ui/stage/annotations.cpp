@@ -31,7 +31,12 @@ void paintBinMarks(const Overlay& overlay, const SceneBin& bin) {
     // Seen straight on, the door needs no name, and the dimensions need the room.
     if (bin.type.door && alone && camera.forward().x() > -0.99F) {
         overlay.setTextSize(10, true);
-        overlay.tag(camera.project(lintel), QCoreApplication::translate("Scene", "Door"), theme.sky, theme.door);
+        QPointF at = camera.project(lintel);
+        // In a flat view it would cover the last boxes, so it goes under the door's end of the picture.
+        if (camera.projection() == Projection::Orthographic)
+            at = camera.project({space.hi.x(), space.lo.y(), bin.bounds().lo.z()}) +
+                 QPointF(-14, overlay.content.dimensions ? 24 : 11);
+        overlay.tag(at, QCoreApplication::translate("Scene", "Door"), theme.sky, theme.door);
     }
     if (bin.balance)
         paintBalance(overlay, bin);
@@ -71,15 +76,17 @@ void paintGhostMarks(const Overlay& overlay, const Ghost& ghost) {
     if (!ghost.note.isEmpty()) {
         overlay.setTextSize(12);
         const QRectF rect = outline.boundingRect();
-        overlay.tag({rect.center().x(), rect.top() - 8}, ghost.note, Qt::white, mixed(color, Qt::black, 0.25F), true);
+        overlay.tag({rect.center().x(), rect.top() - 8}, ghost.note, Qt::white,
+                    mixed(color, Qt::black, 0.25F), true);
     }
 }
 
 } // namespace
 
 double marginFor(const SceneContent& content) {
-    const bool captioned = std::ranges::any_of(
-        content.bins, [](const SceneBin& bin) { return !bin.title.isEmpty() || bin.type.door || bin.type.axles; });
+    const bool captioned = std::ranges::any_of(content.bins, [](const SceneBin& bin) {
+        return !bin.title.isEmpty() || bin.type.door || bin.type.axles;
+    });
     return content.dimensions ? 34 : captioned ? 22 : 10;
 }
 

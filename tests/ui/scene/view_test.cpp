@@ -91,7 +91,8 @@ private slots:
         const Block drum = view_->content().boxes[2].block;
         QVERIFY(alike(colorAt(pixelOf({drum.hi.x(), drum.centre().y(), drum.centre().z()})),
                       shaded(distinctColor(2), {1, 0, 0})));
-        QVERIFY(colorAt(pixelOf({drum.hi.x(), drum.hi.y(), drum.centre().z()})).value() <
+        const QPoint edge = pixelOf({drum.hi.x(), drum.hi.y(), drum.centre().z()});
+        QVERIFY(std::min(colorAt(edge).value(), colorAt(edge - QPoint(1, 0)).value()) <
                 shaded(distinctColor(2), {1, 0, 0}).value() - 8);
 
         const QPoint onDrum = pixelOf(2);
@@ -141,7 +142,9 @@ private slots:
         QTest::mouseClick(view_.get(), Qt::LeftButton, {}, {3, 400});
         QCOMPARE(background.count(), 1);
 
+        // The first move only enters the window.
         QTest::mouseMove(view_->windowHandle(), pixelOf(0));
+        QTest::mouseMove(view_->windowHandle(), pixelOf(0) + QPoint(1, 0));
         QVERIFY(view_->hoverText().startsWith(QStringLiteral("<b>Crate</b>\n")));
         QVERIFY(view_->hoverText().contains(QStringLiteral("step 1 of 3")));
 

@@ -1,0 +1,1 @@
+estiva_tests(editor WINDOW LINK estiva_editor)
