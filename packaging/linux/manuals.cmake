@@ -2,7 +2,7 @@
 # help, so the two cannot disagree.
 function(help_of result)
     execute_process(COMMAND ${CMAKE_COMMAND} -E env LC_ALL=C.UTF-8 LANGUAGE=en ${program} ${ARGN} --help
-        OUTPUT_VARIABLE text COMMAND_ERROR_IS_FATAL ANY)
+        OUTPUT_VARIABLE text ERROR_QUIET COMMAND_ERROR_IS_FATAL ANY)
     set(${result} "${text}" PARENT_SCOPE)
 endfunction()
 

@@ -41,7 +41,10 @@ private:
     Poster ofStep(int index, int number) const {
         const PackedBin& bin = plan_.bins.at(index);
         const std::vector<LoadingStep> steps = loadingSteps(problem_, bin);
-        const LoadingStep step = steps.at(number);
+        if (number < 0 || number >= std::ssize(steps))
+            throw std::out_of_range(
+                tr("Bin %L1 has no step %L2.").arg(index + 1).arg(number + 1).toStdString());
+        const LoadingStep step = steps[number];
         SceneContent scene = sceneAfter(markedScene(problem_, bin, index), step);
         scene.dimensions = options_.scene.dimensions;
         const PackedBin added{bin.type,
