@@ -45,10 +45,10 @@ private slots:
     }
 
     void theExamplesBuildAndRun() {
-        QVERIFY2(run(ESTIVA_CMAKE,
-                     {"-S", sourcePath("examples"), "-B", "examples", "-G", ESTIVA_GENERATOR,
-                      "-DCMAKE_PREFIX_PATH=" + installed({}), "-DCMAKE_CXX_COMPILER=" ESTIVA_COMPILER,
-                      "-DCMAKE_CXX_FLAGS=" ESTIVA_CXX_FLAGS}),
+        QVERIFY2(run(ESTIVA_CMAKE, {"-S", sourcePath("examples"), "-B", "examples", "-G", ESTIVA_GENERATOR,
+                                    "-DCMAKE_PREFIX_PATH=" + installed({}),
+                                    "-DCMAKE_CXX_COMPILER=" + QString(ESTIVA_COMPILER),
+                                    "-DCMAKE_CXX_FLAGS=" + QString(ESTIVA_CXX_FLAGS)}),
                  output_);
         QVERIFY2(run(ESTIVA_CMAKE, {"--build", "examples"}), output_);
         QVERIFY2(run(folder_.filePath("examples/pack_pallet"), {}), output_);

@@ -6,6 +6,7 @@
 #include "ui/report/views.h"
 #include "ui/stage/annotations.h"
 
+#include <QLocale>
 #include <QPainter>
 
 namespace estiva {

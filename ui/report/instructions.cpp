@@ -6,6 +6,7 @@
 #include "ui/report/step_pictures.h"
 #include "ui/report/views.h"
 
+#include <QLocale>
 #include <QPainter>
 
 namespace estiva {

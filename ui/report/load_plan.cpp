@@ -6,6 +6,7 @@
 #include <QBuffer>
 #include <QCoreApplication>
 #include <QDate>
+#include <QLocale>
 #include <QPainter>
 #include <QPdfWriter>
 

@@ -6,6 +6,7 @@
 
 #include <QBuffer>
 #include <QCoreApplication>
+#include <QLocale>
 #include <QPainter>
 #include <QRegularExpression>
 #include <QSvgGenerator>
@@ -77,8 +78,9 @@ private:
             warnings.back() =
                 tr("%Ln more warning(s)", nullptr, static_cast<int>(poster_.warnings.size() - most + 1));
         constexpr TextStyle style{12, true};
-        for (auto warning = warnings.rbegin(); warning != warnings.rend(); ++warning) {
-            const QStringList lines = wrapped(*warning, style, free_.width() - 20, roomy_ ? 2 : 1);
+        std::reverse(warnings.begin(), warnings.end());
+        for (const QString& warning : warnings) {
+            const QStringList lines = wrapped(warning, style, free_.width() - 20, roomy_ ? 2 : 1);
             const QRectF area = takeBottom(style.lineHeight() * static_cast<double>(lines.size()) + 2);
             words_.emplace_back([this, area, lines, style] {
                 paintWarningSign(painter_, area.topLeft() + QPointF(7, style.lineHeight() / 2));
