@@ -15,7 +15,7 @@ std::optional<Packing> movedTo(const Instance& instance, const Filling& filling,
     if (mostBins < 1 || volumeOf(instance, filling) > mostBins * target.volume ||
         weightOf(instance, filling).real() > mostBins * target.payload.real())
         return std::nullopt;
-    if (Filling same{hold, filling.puts}; obeysRules(instance, same) && sequence(instance, same))
+    if (Filling same{hold, filling.puts}; sequence(instance, same) && obeysRules(instance, same))
         return Packing{same};
     std::vector<int> bins(instance.holds().size());
     bins[hold] = mostBins;

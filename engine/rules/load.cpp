@@ -205,7 +205,7 @@ bool Load::closesCycle(const Box& box) const {
 bool obeysRules(const Instance& instance, const Filling& filling) {
     Load load(instance, filling.hold);
     for (const Put& put : filling.puts) {
-        if (load.refusal(put) != Refusal::None)
+        if (load.refusalAtCorner(put) != Refusal::None)
             return false;
         load.add(put);
     }

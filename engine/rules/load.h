@@ -15,7 +15,7 @@ public:
 
     /// The first rule that `put` would break.
     Refusal refusal(const Put& put) const;
-    /// The same, and quicker, for a box at a corner point, where nothing overlaps, covers or blocks it.
+    /// The same, and quicker, for a box that nothing overlaps, covers or blocks, as at a corner point.
     Refusal refusalAtCorner(const Put& put) const;
     /// `put` must not be refused.
     void add(const Put& put);
@@ -68,7 +68,7 @@ private:
     mutable std::vector<char> seen_;
 };
 
-/// Whether the pieces, in their order, are all allowed.
+/// Whether the pieces, which must be in loading order and must not overlap, are all allowed.
 bool obeysRules(const Instance& instance, const Filling& filling);
 
 } // namespace estiva

@@ -1,6 +1,6 @@
 #include "engine/rules/sequence.h"
 
-#include "engine/geometry/box_index.h"
+#include "engine/geometry/sight_lines.h"
 #include "engine/model/solution.h"
 
 #include <map>
@@ -10,33 +10,24 @@
 namespace estiva {
 namespace {
 
-/// Kahn's topological order. The relation is looked up, not stored, as a tall stack has a pair for every
-/// two of its boxes. `kind` only says which pieces are alike.
+/// Kahn's topological order over the sight lines. `kind` only says which pieces are alike.
 std::optional<std::vector<int>> loadingOrder(const std::vector<Put>& pieces, bool hasDoor) {
-    Vec room{};
-    for (const Put& piece : pieces)
-        for (int axis = 0; axis < 3; ++axis)
-            room[axis] = std::max(room[axis], piece.box.hi[axis]);
-    BoxIndex columns(2, room);
-    BoxIndex lanes(0, room);
-    for (const Put& piece : pieces) {
-        columns.add(piece.box);
-        if (hasDoor)
-            lanes.add(piece.box);
-    }
-    const auto eachLater = [&](const Box& box, auto&& visit) {
-        columns.each(box, [&](int piece, const Box& other) {
-            if (other.lo[2] > box.lo[2])
-                visit(piece);
-        });
-        lanes.each(box, [&](int piece, const Box& other) {
-            if (other.lo[0] > box.lo[0])
-                visit(piece);
-        });
+    std::vector<Box> boxes(pieces.size());
+    std::ranges::transform(pieces, boxes.begin(), &Put::box);
+    const std::array lines{sightLines(boxes, 2), hasDoor ? sightLines(boxes, 0) : std::vector<SightLine>()};
+    // Each piece's later ones form a linked list.
+    struct Link {
+        int later, next;
     };
+    std::vector<Link> links;
+    std::vector<int> firstLink(pieces.size(), -1);
     std::vector<int> waitsFor(pieces.size());
-    for (const Put& piece : pieces)
-        eachLater(piece.box, [&](int later) { ++waitsFor[later]; });
+    for (const auto& alongAxis : lines)
+        for (const SightLine& line : alongAxis) {
+            links.push_back({line.high, firstLink[line.low]});
+            firstLink[line.low] = static_cast<int>(links.size()) - 1;
+            ++waitsFor[line.high];
+        }
 
     const int ahead = hasDoor ? 0 : 2;
     using Entry = std::tuple<Coord, Coord, Coord, int>;
@@ -67,10 +58,9 @@ std::optional<std::vector<int>> loadingOrder(const std::vector<Put>& pieces, boo
             alike.pop();
             waitsFor[piece] = -1;
             order.push_back(piece);
-            eachLater(pieces[piece].box, [&](int later) {
-                if (--waitsFor[later] == 0)
-                    release(later);
-            });
+            for (int link = firstLink[piece]; link >= 0; link = links[link].next)
+                if (--waitsFor[links[link].later] == 0)
+                    release(links[link].later);
         }
     }
     return order.size() == pieces.size() ? std::optional(std::move(order)) : std::nullopt;

@@ -4,7 +4,7 @@
 #include "engine/bounds/exact.h"
 #include "engine/finish/downsize.h"
 #include "engine/finish/imbalance.h"
-#include "engine/heuristics/hv.h"
+#include "engine/heuristics/by_algorithm.h"
 #include "engine/rules/load.h"
 #include "engine/rules/sequence.h"
 #include "engine/search/bin_by_bin.h"
@@ -52,13 +52,18 @@ public:
 private:
     bool isOver() const { return control_.stopped() || incumbent_.proved().stop_requested(); }
 
-    /// HV's plan, as HV itself would finish it.
-    void offerHv(Incumbent& incumbent, const std::stop_token& stop) const {
+    /// HV's plan, as HV itself would finish it. HV takes time in proportion to pieces times kinds, and is far
+    /// behind on lists large enough to feel that; there H1 takes its place.
+    void offerHeuristic(Incumbent& incumbent, const std::stop_token& stop) const {
         const Control control{.stop = stop};
+        const bool small = instance_.pieces() * static_cast<double>(instance_.problem().items().size()) < 2e6;
+        const auto pack = [&](const Instance& some) {
+            return packByHeuristic(small ? Algorithm::Hv : Algorithm::H1, some, control);
+        };
         const Instance apart = instance_.unmerged();
-        Packing packing = packHv(apart, control);
+        Packing packing = pack(apart);
         sequenceAll(apart, packing);
-        downsize(apart, packing, [&](const Instance& part) { return packHv(part, control); });
+        downsize(apart, packing, pack);
         incumbent.offer(adopt(instance_, apart, std::move(packing)));
     }
 
@@ -80,11 +85,9 @@ private:
         // A handful of pieces has shown all that it can long before the usual time is up.
         if (instance_.pieces() <= 10)
             budget = budget.capped(100.0 * instance_.pieces() * instance_.pieces());
-        // HV takes time in proportion to pieces times kinds, and is far behind on lists large enough to feel
-        // it.
         const bool isLast = number == control_.threads - 1;
-        if (isLast && instance_.pieces() * static_cast<double>(instance_.problem().items().size()) < 2e6)
-            offerHv(incumbent, stop);
+        if (isLast)
+            offerHeuristic(incumbent, stop);
         if (isLast && instance_.pieces() <= mostExactPieces)
             offerExact(incumbent, stop);
         if (number == 0 && incumbent.best()->score.complete())

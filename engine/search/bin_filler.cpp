@@ -28,6 +28,19 @@ bool widen(Beam& beam, const Budget& budget, const std::function<void()>& improv
     return beam.best().holdsAll();
 }
 
+/// Whether a bin would take some hundreds of blocks or more.
+bool isCrowded(const Instance& instance, const Hold& hold, const std::vector<int>& offered) {
+    double pieces = 0;
+    double volume = 0;
+    double blocks = 0;
+    for (std::size_t kind = 0; kind < offered.size(); ++kind) {
+        pieces += offered[kind];
+        volume += offered[kind] * instance.kinds()[kind].volume;
+        blocks += std::min(offered[kind], 4);
+    }
+    return std::min(blocks, pieces * hold.volume / std::max(volume, hold.volume)) > 600;
+}
+
 } // namespace
 
 std::vector<double> volumeShares(const Instance& instance) {
@@ -99,10 +112,11 @@ const BlockTable& BinFiller::tableFor(int hold, const std::vector<int>& offered)
     Stock& stock = stocks_[hold];
     if (!stock.set) {
         BlockSet::Recipe recipe{.hold = hold, .room = roomIn(instance_.holds()[hold], offered)};
-        recipe.stacked = instance_.support() > 0 || instance_.hasStops() || instance_.hasLoadLimits() ||
-                         std::ranges::any_of(instance_.kinds(), [](const Kind& kind) {
-                             return !kind.stackable || kind.floorOnly;
-                         });
+        recipe.crowded = isCrowded(instance_, instance_.holds()[hold], offered);
+        recipe.stacked =
+            recipe.crowded || instance_.support() > 0 || instance_.hasStops() || instance_.hasLoadLimits() ||
+            std::ranges::any_of(instance_.kinds(),
+                                [](const Kind& kind) { return !kind.stackable || kind.floorOnly; });
         if (manner_.pairs) {
             // With few kinds, grids are large already, and only perfect pairs are worth their place.
             recipe.pairsUpTo = 10'000;
@@ -125,12 +139,12 @@ Filling BinFiller::admitted(Filling filling, const std::vector<Put>& puts) const
     }
     // In loading order no piece has another in its way, which makes the judging quick.
     Filling added{filling.hold, puts};
-    sequence(instance_, added);
+    const bool unhindered = sequence(instance_, added) && filling.puts.empty();
     Load load(instance_, filling.hold);
     for (const Put& put : filling.puts)
         load.add(put);
     for (const Put& put : added.puts)
-        if (load.refusal(put) == Refusal::None)
+        if ((unhindered ? load.refusalAtCorner(put) : load.refusal(put)) == Refusal::None)
             load.add(put);
     return load.filling();
 }
@@ -139,7 +153,9 @@ Filling BinFiller::toppedUp(Filling filling, std::size_t given, std::vector<int>
                             const Budget& budget) const {
     for (std::size_t piece = given; piece < filling.puts.size(); ++piece)
         --left[filling.puts[piece].kind];
-    if (!manner_.reach)
+    // Among thousands of pieces, looking for gaps takes long and gains little.
+    constexpr std::size_t mostPieces = 4000;
+    if (!manner_.reach && filling.puts.size() - given <= mostPieces)
         topUp(instance_, filling, left, [&] { return budget.stopped(); });
     return filling;
 }

@@ -37,8 +37,10 @@ public:
         int hold = 0;
         Box room;             ///< the part of the hold to fill
         bool stacked = false; ///< whether every block must stand wholly on the floor or on tops
-        int pairsUpTo = 0;    ///< pairs are added until there are this many blocks
-        double solidity = 1;  ///< the least share of a pair's cuboid that its pieces fill
+        bool crowded =
+            false;         ///< whether there will be so many blocks that only those at the working face count
+        int pairsUpTo = 0; ///< pairs are added until there are this many blocks
+        double solidity = 1; ///< the least share of a pair's cuboid that its pieces fill
     };
 
     BlockSet(const Instance& instance, const std::vector<int>& counts, const Recipe& recipe);

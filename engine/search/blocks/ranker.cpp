@@ -28,7 +28,7 @@ void Ranker::rankFor(const Stowage& stowage, const Space& space, std::size_t cou
     batched_ = 0;
     neighbours_.clear();
     // Past this many, the blocks are so alike that looking further is not worth its time.
-    std::size_t patience = 1024 + 16 * count;
+    std::size_t patience = (table.set().blocks().size() > 50'000 ? 128 : 1024) + 16 * count;
     const bool weighed = table.set().hold().payload != noWeightLimit;
     table.eachFitting(stowage.alive(), room, [&](int rank) {
         const BlockTable::Row& row = table.row(rank);
@@ -78,7 +78,9 @@ void Ranker::findNeighbours(const Stowage& stowage, const Space& space) {
         if (near.hi[axis] > room.hi[axis])
             add(room, axis, room.hi[axis] - space.hi[axis], true);
     }
-    for (const Stowage::Placed& placed : stowage.placed()) {
+    constexpr std::size_t recent = 1024;
+    for (const Stowage::Placed& placed :
+         std::span(stowage.placed()).last(std::min(recent, stowage.placed().size()))) {
         const Box& other = placed.box;
         if (std::min({shared(near, other, 0), shared(near, other, 1), shared(near, other, 2)}) <= 0)
             continue;

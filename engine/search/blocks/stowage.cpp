@@ -43,7 +43,7 @@ std::array<bool, 3> Stowage::anchorOf(const Box& space) const {
     const auto nearerFarEnd = [&](int axis) {
         return room.hi[axis] - space.hi[axis] < space.lo[axis] - room.lo[axis];
     };
-    return {!style_->fromFront && nearerFarEnd(0), nearerFarEnd(1),
+    return {!style_->fromFront && !table_->set().recipe().crowded && nearerFarEnd(0), nearerFarEnd(1),
             !stacked() && !style_->fromFront && nearerFarEnd(2)};
 }
 
@@ -105,6 +105,9 @@ void Stowage::place(int rank) {
         table_->strike(alive_, need.kind, counts_[need.kind], counts_[need.kind] - need.count);
         counts_[need.kind] -= need.count;
     }
+    constexpr std::size_t mostSpaces = 512;
+    if (table_->set().recipe().crowded && spaces_.size() > mostSpaces && placed_.size() % 32 == 0)
+        std::erase_if(spaces_, [](const Space& other) { return other.distance == endless; });
     cut(box);
     if (stacked() && block.topLength > 0)
         addTop({{{origin[0], origin[1], box.hi[2]},

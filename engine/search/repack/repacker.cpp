@@ -90,14 +90,14 @@ private:
 
     void reweigh() {
         movesToReweigh_ =
-            static_cast<int>(10 * static_cast<double>(bins_.size())) + static_cast<int>(weights_.size()) / 16;
+            static_cast<int>(1 * static_cast<double>(bins_.size())) + static_cast<int>(weights_.size()) / 16;
         if (!pushing_)
             return;
         const double decay = 1 - 0.001;
         for (std::size_t kind = 0; kind < weights_.size(); ++kind)
             weights_[kind] = worth_[kind] + (weights_[kind] - worth_[kind]) * decay;
         for (const int kind : std::span(pool_).first(std::min<std::size_t>(pool_.size(), 64)))
-            weights_[kind] += 0.1 * std::max(worth_[kind], 0.02);
+            weights_[kind] += 0.1 * std::max(worth_[kind], 0.05);
     }
 
     double squaredFill(const Bin& bin) const {
@@ -116,7 +116,7 @@ private:
             allowed += weights_[kind];
 
         const double draw = random_.unit();
-        const int count = std::min(static_cast<int>(bins_.size()), draw < 0.4 ? 1 : draw < 0.95 ? 2 : 3);
+        const int count = std::min(static_cast<int>(bins_.size()), draw < 0.5 ? 1 : draw < 0.85 ? 2 : 3);
         for (int at = 0; at < count; ++at) {
             std::swap(bins_[at], bins_[at + random_.below(std::ssize(bins_) - at)]);
             trials_[at]->assignPartOf(*bins_[at], at == 0 ? pool_.back() : -1, random_, kinds_);
@@ -140,7 +140,7 @@ private:
             double gain = 0;
             for (int at = 0; at < count; ++at)
                 gain += squaredFill(*trials_[at]) - squaredFill(*bins_[at]);
-            if (gain < 0 && gain < 0.02 * std::log(random_.unit()))
+            if (gain < 0 && gain < 0.06 * std::log(random_.unit()))
                 return;
         }
         accept(count, drawn);
@@ -148,7 +148,7 @@ private:
 
     void queueUp() {
         queue_.clear();
-        const double noise = 2 * random_.unit();
+        const double noise = 4 * random_.unit();
         for (const int kind : kinds_)
             queue_.push_back({static_cast<float>(weights_[kind] * (1 + noise * random_.unit())), kind});
         if (!instance_.isPlain() && random_.chance(0.7)) {

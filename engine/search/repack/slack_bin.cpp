@@ -10,6 +10,12 @@
 namespace estiva::search {
 namespace {
 
+std::array<int, 3> anyAxisOrder(Random& random) {
+    static constexpr std::array<std::array<int, 3>, 6> orders{
+        {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}}};
+    return orders[random.below(std::ssize(orders))];
+}
+
 constexpr std::uint32_t only(int member) {
     return std::uint32_t{1} << member;
 }
@@ -91,12 +97,12 @@ void SlackBin::assign(const Filling& filling, std::vector<int>& removed) {
 void SlackBin::assignPartOf(const SlackBin& source, int wanted, Random& random, std::vector<int>& removed) {
     Set leaving = 0;
     const double style = random.unit();
-    if (style < 0.15) {
+    if (style < 0.85) {
         leaving = source.used_;
     } else {
-        if (wanted >= 0 && random.chance(0.5))
+        if (wanted >= 0 && random.chance(0.2))
             leaving = source.inTheWayOf(wanted, random);
-        const double share = random.unit() * (leaving != 0 ? 0.2 : 0.6);
+        const double share = random.unit() * (leaving != 0 ? 0.2 : 1);
         const auto limit = static_cast<std::uint64_t>(share * 0x1p64);
         eachMember(source.used_, [&](int piece) { leaving |= random.next() < limit ? only(piece) : 0; });
     }
@@ -142,11 +148,10 @@ void SlackBin::relateAll(const std::array<Lanes, 3>& starts, Random& random) {
         for (int piece = 0; piece < capacity; ++piece)
             ends[axis][piece] = static_cast<Short>(starts[axis][piece] + tracks_[axis].size[piece]);
     }
-    const int firstAxis = random.below(3);
-    const int turn = 1 + random.below(2);
+    const auto axes = anyAxisOrder(random);
     eachMember(used_, [&](int piece) {
         Set open = used_ & ~only(piece);
-        for (int step = 0, axis = firstAxis; step < 3; ++step, axis = (axis + turn) % 3) {
+        for (const int axis : axes) {
             Track& track = tracks_[axis];
             track.before[piece] = lessThan(ends[axis], starts[axis][piece] + 1, open);
             track.after[piece] = open & ~lessThan(starts[axis], ends[axis][piece], open);
@@ -231,9 +236,7 @@ std::optional<SlackBin::Spot> SlackBin::findSpot(const Vec& shape, Random& rando
         return std::nullopt;
 
     std::array<Openings, 3> openings;
-    const int first = random.below(3);
-    const int second = (first + 1 + random.below(2)) % 3;
-    const int third = 3 - first - second;
+    const auto [first, second, third] = anyAxisOrder(random);
     findOpenings(first, static_cast<Short>(shape[first]), openings[0]);
     const Set alwaysSecond = findOpenings(second, static_cast<Short>(shape[second]), openings[1]);
     const Set alwaysThird = findOpenings(third, static_cast<Short>(shape[third]), openings[2]);
@@ -296,9 +299,7 @@ bool SlackBin::insert(int kind, Random& random) {
             continue;
         Set open = used_;
         const int piece = occupy(kind, shape);
-        const int firstAxis = random.below(3);
-        const int step = 1 + random.below(2);
-        for (int done = 0, axis = firstAxis; done < 3; ++done, axis = (axis + step) % 3) {
+        for (const int axis : anyAxisOrder(random)) {
             Track& track = tracks_[axis];
             const Set before = lessThan(track.end, (*spot)[axis] + 1, open);
             const Set after =

@@ -34,7 +34,7 @@ private:
     using Set = std::uint32_t;
     using Lanes = std::array<Short, capacity>;
 
-    /// One axis of the bin. Unused slots end at 0, so they are in nobody's way.
+    /// One axis of the bin.
     struct Track {
         alignas(16) Lanes end{}, latest{}; ///< the earliest end, and the latest start
         Lanes size{};

@@ -1,0 +1,108 @@
+// Usage: bench_solver large | different | rules | stop. docs/benchmarks.md says what each measures.
+#include "engine/model/figures.h"
+#include "engine/model/presets.h"
+#include "engine/model/random.h"
+#include "engine/solve/solve.h"
+
+#include <cstdio>
+#include <thread>
+
+using namespace estiva;
+
+namespace {
+
+/// Upright cartons with sides of 200 to 700 mm and 50 to 350 kg to the cubic metre, for a 40 ft high cube.
+ProblemSpec cartonOrder(int types, int each, Random& random) {
+    ProblemSpec spec{.bins = {*findPreset("40hc")}};
+    const auto side = [&] { return millimetres(200 + random.below(501)); };
+    for (int type = 1; type <= types; ++type) {
+        ItemType item{.name = std::to_string(type), .size = {side(), side(), side()}, .quantity = each};
+        item.weight = Weight(
+            static_cast<std::int64_t>(item.size.cubicMetres() * kilograms(50 + random.below(301)).real()));
+        spec.items.push_back(item);
+    }
+    return spec;
+}
+
+void timeOrder(int types, int each) {
+    Random random(1);
+    const Problem problem(cartonOrder(types, each, random));
+    const double first = solve(problem, {.time = Seconds(0), .threads = 2}).seconds.count();
+    const Solution solution = solve(problem, {.threads = 2});
+    const PlanFigures figures = figuresOf(problem, solution.plan);
+    std::printf("%d pieces of %d types: first checked plan %.2f s; at a limit of 5 s, done in %.2f s, %d "
+                "bins (bound %d), fill %.1f%%\n",
+                problem.pieces(), types, first, solution.seconds.count(), figures.bins, solution.lowerBound,
+                100 * figures.fill);
+}
+
+/// More cargo than one container takes, so the fill shows what each rule costs.
+void priceRules() {
+    constexpr int lists = 4;
+    const std::array names{"no support", "default rules", "stacking limits", "three stops",
+                           "limits and stops"};
+    for (int variant = 0; variant < std::ssize(names); ++variant) {
+        std::array<double, 2> fills{};
+        for (int list = 1; list <= lists; ++list) {
+            Random random(list);
+            ProblemSpec spec = cartonOrder(15, 70, random);
+            spec.rules = {.support = percent(variant == 0 ? 0 : 75), .maxBins = 1};
+            for (int row = 0; ItemType & item : spec.items) {
+                if (variant == 2 || variant == 4) {
+                    item.stackable = row % 8 != 7;
+                    item.maxLoad = row % 2 == 0 ? std::optional(item.weight * (2 + row % 5)) : std::nullopt;
+                }
+                if (variant >= 3)
+                    item.stop = Stop(1 + row % 3);
+                ++row;
+            }
+            const Problem problem(spec);
+            for (const Algorithm algorithm : {Algorithm::Best, Algorithm::Hv})
+                fills[algorithm == Algorithm::Hv] +=
+                    figuresOf(problem, solve(problem, {algorithm, Seconds(2), {}, 2}).plan).fill;
+        }
+        std::printf("%-17s best %.1f%%  HV %.1f%%\n", names[variant], 100 * fills[0] / lists,
+                    100 * fills[1] / lists);
+    }
+}
+
+void timeStop() {
+    Random random(1);
+    const Problem problem(cartonOrder(100, 100, random));
+    for (const AlgorithmInfo& info : algorithms()) {
+        Seconds longest{};
+        for (const int wait : {5, 40, 300}) {
+            std::jthread run([&](const std::stop_token& stop) {
+                solve(problem, {.algorithm = info.algorithm, .threads = 2}, stop);
+            });
+            std::this_thread::sleep_for(std::chrono::milliseconds(wait));
+            const auto asked = std::chrono::steady_clock::now();
+            run.request_stop();
+            run.join();
+            longest = std::max<Seconds>(longest, std::chrono::steady_clock::now() - asked);
+        }
+        std::printf("%-5s answers a stop in %.0f ms\n", info.id.data(), 1000 * longest.count());
+    }
+}
+
+} // namespace
+
+int main(int argc, char** argv) try {
+    const std::string_view what = argc == 2 ? argv[1] : "";
+    if (what == "large") {
+        timeOrder(200, 500);
+    } else if (what == "different") {
+        timeOrder(10'000, 1);
+    } else if (what == "rules") {
+        priceRules();
+    } else if (what == "stop") {
+        timeStop();
+    } else {
+        std::fputs("usage: bench_solver large | different | rules | stop\n", stderr);
+        return 2;
+    }
+    return 0;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 1;
+}

@@ -1,0 +1,1 @@
+estiva_tests(rules LINK estiva_finish estiva_check)
