@@ -3,6 +3,7 @@
 #include "resources/translations.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 #include <cstdio>
 #include <iostream>
@@ -25,7 +26,10 @@ int main(int argc, char** argv) {
 #endif
     int programOnly = 1;
     QGuiApplication::setDesktopSettingsAware(false);
+    // Nor is it worth a warning that a server or cron job has no desktop session.
+    QLoggingCategory::setFilterRules(QStringLiteral("default.warning=false"));
     const QGuiApplication application(programOnly, argv);
+    QLoggingCategory::setFilterRules({});
     const estiva::Translations englishPlurals(QStringLiteral("en"));
     Console console(std::cout, std::cerr, isatty(fileno(stderr)) != 0, interrupt.token());
     return static_cast<int>(run(words, console));

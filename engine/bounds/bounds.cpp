@@ -1,6 +1,7 @@
 #include "engine/bounds/bounds.h"
 
 #include "engine/bounds/classic.h"
+#include "engine/bounds/column_generation.h"
 #include "engine/bounds/partition.h"
 
 namespace estiva {
@@ -8,23 +9,23 @@ namespace {
 
 using namespace bounding;
 
-int boundOf(Relaxation relaxation, BoundEffort effort, const std::stop_token& stop) {
-    const bool strong = effort == BoundEffort::Strong;
-    Work trimming(strong ? 1'000'000 : 30'000, stop);
+/// The steps that each stage may take, for all relaxations of an instance together.
+struct Allowances {
+    Work trimming, scaling, searching;
+};
+
+int raiseBy(Relaxation relaxation, int bound, Allowances& work) {
+    Work trimming = work.trimming.part(work.trimming.left() / 2);
     trimRoom(relaxation, trimming);
-    Work scaling(strong ? 8'000'000 : 60'000, stop);
+    Work scaling = work.scaling.part(work.scaling.left() / 2);
     const std::vector<Scale> scales = findScales(relaxation, scaling);
-    const int bound = wholeBins(scales.front().total);
-    int pieces = 0;
-    for (const Article& article : relaxation.articles)
-        pieces += article.count;
-    if (!strong || bound == pieces)
+    bound = std::max(bound, wholeBins(scales.front().total));
+    if (work.searching.exhausted())
         return bound;
-    if (pieces <= mostExactPieces) {
-        Work searching(20'000'000, stop);
-        return Partitioner(relaxation, scales, searching).fewestBins(bound);
-    }
-    return bound;
+    if (piecesOf(relaxation) > mostExactPieces)
+        return raiseByCovering(relaxation, scales, bound, work.searching);
+    Work searching = work.searching.part(work.searching.left() / 3);
+    return Partitioner(relaxation, scales, searching).fewestBins(bound);
 }
 
 } // namespace
@@ -32,12 +33,16 @@ int boundOf(Relaxation relaxation, BoundEffort effort, const std::stop_token& st
 int lowerBound(const Instance& instance, BoundEffort effort, const std::stop_token& stop) {
     if (instance.kinds().empty())
         return 0;
+    const bool strong = effort == BoundEffort::Strong;
     // L2 takes time by the square of the kinds.
-    const std::size_t mostForL2 = effort == BoundEffort::Strong ? 1500 : 300;
+    const std::size_t mostForL2 = strong ? 1500 : 300;
     int bound = instance.kinds().size() <= mostForL2 ? boundL2(instance) : boundL0(instance);
-    bound = std::max(bound, boundOf(relax(instance), effort, stop));
+
+    Allowances work = strong ? Allowances{Work(2'000'000, stop), Work(12'000'000, stop), Work(50'000'000, stop)}
+                             : Allowances{Work(60'000), Work(120'000), Work(0)};
+    bound = raiseBy(relax(instance), bound, work);
     for (Relaxation& plan : floorPlans(instance))
-        bound = std::max(bound, boundOf(std::move(plan), effort, stop));
+        bound = raiseBy(std::move(plan), bound, work);
     return bound;
 }
 

@@ -87,7 +87,7 @@ std::vector<Relaxation> floorPlans(const Instance& instance) {
     Weight lightest = noWeightLimit;
     for (const Kind& kind : instance.kinds())
         lightest = std::min(lightest, kind.weight);
-    // A load limit stops only a piece that is wholly carried; one that is shared may weigh on it by a gram.
+    // Any limit above zero may bear a share of a piece that mostly rests on others.
     const auto bears = [&](const Kind& kind) {
         return kind.stackable && (kind.maxLoad > Weight() || lightest == Weight());
     };
@@ -117,6 +117,13 @@ void trimRoom(Relaxation& relaxation, Work& work) {
         else if (relaxation.room[axis] < longRoom)
             relaxation.room[axis] = longestRow<longRoom>(relaxation, axis, work);
     }
+}
+
+int piecesOf(const Relaxation& relaxation) {
+    int pieces = 0;
+    for (const Article& article : relaxation.articles)
+        pieces += article.count;
+    return pieces;
 }
 
 Vec leastExtents(std::span<const Vec> shapes) {

@@ -37,6 +37,7 @@ std::vector<Relaxation> floorPlans(const Instance& instance);
 /// origin reach no further.
 void trimRoom(Relaxation& relaxation, Work& work);
 
+int piecesOf(const Relaxation& relaxation);
 Vec leastExtents(std::span<const Vec> shapes);
 double leastVolume(std::span<const Vec> shapes);
 

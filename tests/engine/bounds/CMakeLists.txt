@@ -1,0 +1,1 @@
+estiva_tests(bounds LINK estiva_bounds estiva_check estiva_heuristics estiva_instances)
