@@ -72,7 +72,7 @@ std::vector<BinType> binsFrom(const ProblemSpec& spec, const QString& file, cons
         if (parsed.namesUnit && spec.unit == LengthUnit::None)
             throw InputError(
                 {file},
-                Words::tr("the sizes name no unit, so they cannot be compared with %1. They look like %2: "
+                Words::tr("The sizes name no unit, so they cannot be compared with %1. They look like %2: "
                           "if so, add --unit %2")
                     .arg(text, unitSymbol(likelyUnit(spec.items))));
         if (!parsed.namesUnit && spec.unit != LengthUnit::None && !arguments.has("unit"))

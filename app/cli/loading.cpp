@@ -126,9 +126,9 @@ SavedPlan loadPlan(const Project& project, const Arguments& arguments) {
         throw UsageError(Words::tr("%1 holds no plan. Name a plan CSV after it.").arg(files[0]));
     } else if (project.plan->problem.items() != project.spec.items) {
         throw InputError({files[0]},
-                         Words::tr("the list has changed since the plan was made; pack it again"));
+                         Words::tr("The list has changed since the plan was made. Pack it again."));
     } else if (project.plan->problem.bins().size() > project.spec.bins.size()) {
-        throw InputError({files[0]}, Words::tr("the plan was made for more bin types; pack it again"));
+        throw InputError({files[0]}, Words::tr("The plan was made for more bin types. Pack it again."));
     } else {
         saved.solution = project.plan->solution;
         // What was proved of the plan holds for its own bins and rules only.

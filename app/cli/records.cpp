@@ -17,7 +17,7 @@ std::vector<Record> readRecords(const QString& path, const QStringList& needed) 
             headings << field.toString();
     for (const QString& heading : needed)
         if (!headings.contains(heading))
-            throw InputError({.file = path, .row = 1}, Words::tr("no column is headed %1").arg(heading));
+            throw InputError({.file = path, .row = 1}, Words::tr("No column is headed %1.").arg(heading));
 
     std::vector<Record> records;
     while (reader.next()) {
@@ -31,7 +31,7 @@ std::vector<Record> readRecords(const QString& path, const QStringList& needed) 
             if (record.value(heading).isEmpty())
                 throw InputError(
                     {path, {}, reader.row(), static_cast<int>(headings.indexOf(heading)) + 1, heading},
-                    Words::tr("the cell is empty"));
+                    Words::tr("The cell is empty."));
     }
     return records;
 }
