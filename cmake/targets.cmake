@@ -25,10 +25,14 @@ function(estiva_library name)
     endif()
 endfunction()
 
-# Parsing Qt's headers is most of the time spent on a file that uses them, so they are precompiled.
+# Parsing Qt's headers is most of the time spent on a file that uses them. A unity build shares that
+# among many files; otherwise they are precompiled.
 function(estiva_use_qt target)
     set_target_properties(${target} PROPERTIES AUTOMOC ON AUTORCC ON
         AUTOMOC_MOC_OPTIONS "--include;${PROJECT_SOURCE_DIR}/cmake/moc_prelude.h")
+    if(CMAKE_UNITY_BUILD)
+        return()
+    endif()
     target_precompile_headers(${target} PRIVATE
         <algorithm> <chrono> <functional> <map> <memory> <optional> <stop_token> <string> <vector>
         <QCoreApplication> <QHash> <QLocale> <QObject> <QString> <QVariant>
