@@ -150,8 +150,13 @@ void MainWindow::dropEvent(QDropEvent* event) {
 
 void MainWindow::restoreLayout() {
     const QSettings settings;
-    if (!restoreGeometry(settings.value(geometryKey).toByteArray()))
-        resize(QSize(1560, 940).boundedTo(screen()->availableSize()));
+    if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
+        constexpr QSize roomy(1560, 940);
+        resize(roomy.boundedTo(screen()->availableSize()));
+        // At the screen's own size, the window's frame would push its foot out of sight.
+        if (size() != roomy)
+            setWindowState(Qt::WindowMaximized);
+    }
     for (const QString& name : rememberedSplitters)
         findChild<QSplitter*>(name)->restoreState(settings.value("layout/" + name).toByteArray());
     for (const QString& id : rememberedToggles)

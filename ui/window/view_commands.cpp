@@ -143,7 +143,8 @@ void ViewCommands::addPanels() {
         bench_.inputPanels().setVisible(!on);
         bench_.sideTabs().setVisible(!on);
     });
-    bench_.viewToolBar().insertAction(bench_.commands().find("view.fit"), large);
+    bench_.viewToolBar().insertAction(bench_.viewToolBar().actions().front(), large);
+    bench_.viewToolBar().insertSeparator(bench_.commands().find("view.corner"));
     bench_.commands().add({"view.nextArea",
                            tr("Go to the ne&xt area"),
                            tr("Move the keyboard to the next part of the window"),
@@ -166,7 +167,7 @@ void ViewCommands::focusNextArea() {
 }
 
 void ViewCommands::addThemes(Theme& theme) {
-    QMenu* menu = bench_.commands().addSubmenu(tr("T&heme"), Menu::View, 90);
+    QMenu* menu = bench_.commands().addSubmenu(tr("Th&eme"), Menu::View, 90);
     menu->setObjectName("themes");
     for (const auto& one : {std::pair{ThemeChoice::System, tr("As the &system")},
                             {ThemeChoice::Light, tr("&Light")},

@@ -29,7 +29,7 @@ QString headingOf(ListField field, LengthUnit unit) {
     case ListField::Quantity:
         return CargoColumns::tr("Qty") + u'\n';
     case ListField::Weight:
-        return titleOf(field) + u'\n' + CargoColumns::tr("kg each");
+        return CargoColumns::tr("Weight\nkg each");
     case ListField::MaxLoad:
         return titleOf(field) + "\nkg";
     default:

@@ -5,15 +5,39 @@
 
 #include <QLabel>
 #include <QListWidget>
+#include <QStyledItemDelegate>
 #include <QVBoxLayout>
 
 namespace estiva {
+namespace {
+
+/// Qt's own hint forgets the icon when it wraps the text, and so cuts off the last line.
+class WrappingDelegate : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QListView* list) : QStyledItemDelegate(list), list_(*list) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        const int width = list_.viewport()->width() - 2 * list_.spacing();
+        const QRect room(0, 0, width - list_.iconSize().width() - 16, 0);
+        return {width,
+                option.fontMetrics.boundingRect(room, Qt::TextWordWrap, index.data().toString()).height() +
+                    6};
+    }
+
+private:
+    const QListView& list_;
+};
+
+} // namespace
 
 ProblemsPanel::ProblemsPanel(const Document& document)
     : document_(document), title_(headingLabel()), list_(new QListWidget) {
     list_->setObjectName("problems");
     list_->setAccessibleName(tr("Problems"));
     list_->setFrameShape(QFrame::NoFrame);
+    list_->setItemDelegate(new WrappingDelegate(list_));
+    list_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    list_->setMinimumHeight(fontMetrics().height() * 5);
     list_->setWordWrap(true);
     list_->setTextElideMode(Qt::ElideNone);
     list_->setResizeMode(QListView::Adjust);

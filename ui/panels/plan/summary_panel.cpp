@@ -18,6 +18,7 @@ SummaryPanel::SummaryPanel(const Document& document, const Selection& selection)
       lastName_(mutedLabel()), bin_(new BinSummary) {
     headline_->setObjectName("headline");
     badge_->setObjectName("badge");
+    badge_->setToolTip(tr("Proved: no plan loads more or costs less."));
     verdict_->setObjectName("verdict");
     verdict_->setWordWrap(true);
     tiles_->setObjectName("card");
@@ -65,9 +66,7 @@ QString SummaryPanel::verdictOn(const Outcome& outcome) const {
         return tr("Out of date: the list has changed.");
     QStringList sentences;
     if (solution.lowerBound > 0)
-        sentences << (solution.optimal ? tr("No plan can do better; the lower bound is %L1.")
-                                       : tr("No plan can use fewer than %L1 (the lower bound)."))
-                         .arg(solution.lowerBound);
+        sentences << tr("At least %Ln (is|are) needed (lower bound).", nullptr, solution.lowerBound);
     const std::string_view title = infoOf(solution.algorithm).title;
     const QString method = QString::fromUtf8(title.data(), std::ssize(title));
     const QString seconds = locale().toString(solution.seconds.count(), 'f', 2);
