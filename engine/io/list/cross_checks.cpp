@@ -35,10 +35,19 @@ std::vector<StatedVolume> statedVolumes(const ListSheet& sheet, const SortedRows
     return volumes;
 }
 
-bool volumeAgrees(const StatedVolume& stated, const ProblemSpec& spec, double factor) {
-    const ItemType& item = spec.items[stated.item];
-    const double each = item.size.cubicMetres() * factor;
-    return stated.closeTo(each) || stated.closeTo(each * item.quantity);
+/// The rows whose volume, with the sizes' volume times `factor`, is wrong. A list gives the volume of a piece
+/// or of the row, but the same throughout.
+std::vector<StatedVolume> wrongVolumes(const std::vector<StatedVolume>& volumes, const ProblemSpec& spec,
+                                       double factor) {
+    std::vector<StatedVolume> asEach, asTotals;
+    for (const StatedVolume& stated : volumes) {
+        const ItemType& item = spec.items[stated.item];
+        if (!stated.closeTo(item.size.cubicMetres() * factor))
+            asEach.push_back(stated);
+        if (!stated.closeTo(item.size.cubicMetres() * factor * item.quantity))
+            asTotals.push_back(stated);
+    }
+    return asEach.size() <= asTotals.size() ? asEach : asTotals;
 }
 
 /// Whether the volumes are of whole rows, as the weights beside them then tend to be.
@@ -60,8 +69,7 @@ std::optional<LengthUnit> checkVolumes(const ListSheet& sheet, const SortedRows&
     using enum LengthUnit;
     const std::vector<StatedVolume> volumes = statedVolumes(sheet, rows, spec);
     const auto holdsFor = [&](double factor) {
-        const auto agrees = [&](const StatedVolume& stated) { return volumeAgrees(stated, spec, factor); };
-        return std::ranges::count_if(volumes, agrees) * 2 > std::ssize(volumes);
+        return wrongVolumes(volumes, spec, factor).size() * 2 < volumes.size();
     };
     const int column = sheet.columns[ListField::Volume];
     const bool unitNamed = volumeUnitIn(sheet.headingFor(ListField::Volume).terms).has_value();
@@ -94,8 +102,8 @@ std::optional<LengthUnit> checkVolumes(const ListSheet& sheet, const SortedRows&
     }
     constexpr int mostReported = 20;
     int reported = 0;
-    for (const StatedVolume& stated : volumes) {
-        if (read != None && !volumeAgrees(stated, spec, 1) && ++reported <= mostReported) {
+    for (const StatedVolume& stated : wrongVolumes(volumes, spec, 1)) {
+        if (read != None && ++reported <= mostReported) {
             sheet.warn(
                 rows.items[stated.item], column,
                 Io::tr("The volume is %1, but the sizes give %2 a piece.")
@@ -112,11 +120,12 @@ std::optional<LengthUnit> checkVolumes(const ListSheet& sheet, const SortedRows&
 bool weightsAreTotals(const ListSheet& sheet, const SortedRows& rows, const ProblemSpec& spec) {
     if (!sheet.weightBasisOpen || sheet.heading.native())
         return false;
-    double asTotals = 0, asEach = 0, cellSum = 0, productSum = 0, volume = 0;
+    double asTotals = 0, asEach = 0, cellSum = 0, productSum = 0, otherSum = 0, volume = 0;
     for (std::size_t at = 0; at < spec.items.size(); ++at) {
         const ItemType& item = spec.items[at];
-        const double cell =
-            rows.statedWeight ? sheet.number(rows.items[at], ListField::Weight).value_or(0) : 0;
+        const double cell = sheet.number(rows.items[at], ListField::Weight).value_or(0);
+        otherSum +=
+            sheet.numberIn(sheet.table.at(rows.items[at], sheet.otherWeightEach)).value_or(0) * item.quantity;
         cellSum += cell;
         productSum += cell * item.quantity;
         asTotals += item.weight.real() / kilograms(1).real();
@@ -129,9 +138,9 @@ bool weightsAreTotals(const ListSheet& sheet, const SortedRows& rows, const Prob
     if (asEach <= asTotals || stated(productSum))
         return false;
 
-    // In kg a cubic metre: packed goods are seldom lighter than the first or heavier than the second,
-    // and a box of solid steel weighs the third.
-    constexpr double airy = 25, dense = 2000, impossible = 8000;
+    // In kg a cubic metre: packed goods are seldom below the first, mostly below the second and seldom
+    // above the third; the last is solid steel.
+    constexpr double airy = 25, usual = 700, dense = 2000, impossible = 8000;
     const bool measured = spec.unit != LengthUnit::None && volume > 0;
     const bool tooLightAsTotals = measured && asTotals / volume < airy;
     const bool gross = sheet.headingFor(ListField::Weight).terms.hasAny({Term::Gross, Term::Net});
@@ -143,6 +152,15 @@ bool weightsAreTotals(const ListSheet& sheet, const SortedRows& rows, const Prob
             .arg(sheet.mapOption(ListField::Weight, column), sheet.mapOption(ListField::TotalWeight, column));
     const QString ambiguous =
         Io::tr("The weight is ambiguous: it may be of one piece or of the whole row.") + u' ';
+    if (otherSum > 0) {
+        const bool totals =
+            std::abs(std::log(cellSum / otherSum)) < std::abs(std::log(productSum / otherSum));
+        if (totals)
+            sheet.warn(-1, column,
+                       ambiguous + Io::tr("The other weights show that it is the weight of the row."),
+                       options);
+        return totals;
+    }
     if (tooLightAsTotals && !heavy)
         return false;
     if ((gross && (summed || heavy)) || (summed && heavy)) {
@@ -160,10 +178,11 @@ bool weightsAreTotals(const ListSheet& sheet, const SortedRows& rows, const Prob
                     options);
         return true;
     }
-    if (summed || (measured && asEach / volume > impossible))
+    if (gross && measured && asEach / volume > usual)
+        sheet.doubt(-1, column, ambiguous + Io::tr("It is read as the weight of one piece."), options);
+    else if (gross || summed || (measured && asEach / volume > impossible))
         sheet.warn(-1, column, ambiguous + Io::tr("It is read as the weight of one piece."), options);
-    else if (gross)
-        sheet.note(-1, column, Io::tr("It is read as the weight of one piece."));
+
     return false;
 }
 

@@ -107,6 +107,15 @@ Heading headingOf(QStringView text) {
     if (inchDoubtful && !heading.terms.hasAny(Terms::range(Term::Mm, Term::OtherUnit)))
         heading.terms += {Term::In};
 
+    // German "Maße" are sizes and "Masse" is a weight, and the Swiss spell both alike.
+    const auto either = [](const Word& word) {
+        return word.terms.has(Term::Size) && word.terms.has(Term::Weight);
+    };
+    if (std::ranges::any_of(words, either)) {
+        const bool size = text.contains(u'ß') || letters.size() == 3 || lengthUnitIn(heading.terms);
+        heading.terms -= {size ? Term::Weight : Term::Size};
+    }
+
     Terms nouns = heading.terms & Terms::range(Term::Name, Term::Remark);
     nouns -= {Term::Size};
     const qsizetype axis = words.empty() ? -1 : QStringView(u"xyz").indexOf(words[0].text);

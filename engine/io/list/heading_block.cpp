@@ -39,7 +39,18 @@ bool mayHeadRowBelow(const Table& table, int row) {
            numbersInRow(table, row + 1) == 0;
 }
 
-bool continuesHeading(const std::vector<Heading>& row) {
+bool continuesHeading(const std::vector<Heading>& above, const std::vector<Heading>& row) {
+    // A name with nothing under the sizes is an item that lacks them, even if it is called "Box".
+    bool named = false, sizesAbove = false, sizesBelow = false;
+    for (std::size_t column = 0; column < row.size(); ++column) {
+        const bool size = !above[column].sides.isEmpty() || above[column].terms.has(Term::Size);
+        const bool filled = !row[column].parts.isEmpty();
+        named = named || (filled && above[column].terms.hasAny({Term::Name, Term::Thing, Term::Code}));
+        sizesAbove = sizesAbove || size;
+        sizesBelow = sizesBelow || (size && filled);
+    }
+    if (named && sizesAbove && !sizesBelow)
+        return false;
     const auto unit = [](const Heading& heading) {
         return heading.understood() && heading.terms.hasAny(Terms::range(Term::Mm, Term::In3));
     };
@@ -141,7 +152,7 @@ HeadingBlock headingAt(const Table& table, int row) {
     HeadingBlock block{row, row + 1, headingsOfRow(table, row)};
     while (block.end - row < mostRows && mayHeadRowBelow(table, block.end - 1)) {
         const std::vector<Heading> lower = headingsOfRow(table, block.end);
-        if (!continuesHeading(lower))
+        if (!continuesHeading(block.headings, lower))
             break;
         stackRow(block.headings, lower);
         ++block.end;

@@ -21,9 +21,18 @@ const Heading& ListSheet::headingFor(ListField field) const {
     return columns.has(field) ? heading.headings[columns[field]] : none;
 }
 
-std::optional<double> ListSheet::number(int row, ListField field) const {
+QStringView ListSheet::unitText(int row, ListField field, ListField unitField) const {
+    const int next = columns[field] + 1;
+    if (columns.has(unitField) && next < std::ssize(heading.headings) &&
+        heading.headings[next].terms.hasAny({Term::Unit, Term::Uom}) &&
+        meaningOf(table.at(row, next).text).hasAny(Terms::range(Term::Mm, Term::Oz))) {
+        return table.at(row, next).text;
+    }
+    return cell(row, unitField).text;
+}
+
+std::optional<double> ListSheet::numberIn(const Cell& found) const {
     constexpr std::int64_t scale = 1'000'000;
-    const Cell found = cell(row, field);
     QString storage;
     QStringView text = plainForm(found.text, storage);
     const auto numeral = found.kind == Cell::Kind::Date ? std::nullopt : Numeral::take(text);

@@ -30,6 +30,7 @@ struct ListSheet {
     Columns columns;
     /// The weight's heading says neither "each" nor "total", and no other column settles it.
     bool weightBasisOpen = false;
+    int otherWeightEach = -1; ///< an unread column that does say "each", such as the net weight
     DecimalMark mark = DecimalMark::Unknown;
 
     /// A field's cell. What is merged in from the left, as a footer's label is, counts as empty.
@@ -40,7 +41,10 @@ struct ListSheet {
         return cell.kind == Cell::Kind::Text ? mark : DecimalMark::Point;
     }
     /// The number that the cell starts with, roughly, whatever its unit.
-    std::optional<double> number(int row, ListField field) const;
+    std::optional<double> number(int row, ListField field) const { return numberIn(cell(row, field)); }
+    std::optional<double> numberIn(const Cell& found) const;
+    /// The row's unit for `field`: from a unit column right beside it, or else from that of `unitField`.
+    QStringView unitText(int row, ListField field, ListField unitField) const;
     /// `Size`, or the three sides.
     std::vector<ListField> sizeFields() const;
 

@@ -8,6 +8,10 @@
 namespace estiva {
 namespace {
 
+bool saysEach(const Heading& heading) {
+    return packagingOf(heading) != Packaging::Unstated || heading.terms.hasAny({Term::Each, Term::Per});
+}
+
 class OtherColumnChooser {
 public:
     OtherColumnChooser(ListSheet& sheet, const std::vector<ColumnProfile>& profiles)
@@ -174,9 +178,13 @@ private:
             const Terms kinds{Term::Gross, Term::Net};
             return (headingAt(other.column).terms & kinds) == (heading.terms & kinds);
         };
-        sheet_.weightBasisOpen = !total && packagingOf(heading) == Packaging::Unstated &&
-                                 !heading.terms.hasAny({Term::Each, Term::Per}) &&
-                                 std::ranges::none_of(totals, sameKind);
+        sheet_.weightBasisOpen = !total && !saysEach(heading) && std::ranges::none_of(totals, sameKind);
+        for (const RankedColumn& other : rankedFor(ListField::Weight)) {
+            const Heading& rival = headingAt(other.column);
+            if (saysEach(rival) && !perProduct(other.column) &&
+                weightUnitIn(rival.terms) == weightUnitIn(heading.terms))
+                sheet_.otherWeightEach = other.column;
+        }
         if (perProduct(column)) {
             sheet_.doubt(-1, column,
                          Io::tr("The weight is ambiguous: it may be of one product unit, and is read as that "
@@ -214,7 +222,9 @@ private:
 
         const int unknown = firstUnread([&](int column) {
             const Heading& heading = headingAt(column);
-            const bool vague = !heading.understood() || heading.terms.hasAny({Term::Number, Term::Total});
+            const bool vague =
+                !heading.understood() || (heading.terms.hasAny({Term::Number, Term::Total}) &&
+                                          !heading.terms.hasAny({Term::Carton, Term::Thing, Term::Volume}));
             return profiles_[column].numeric() && !profiles_[column].counting && vague &&
                    !heading.terms.has(Term::Other);
         });

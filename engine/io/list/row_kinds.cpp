@@ -141,7 +141,7 @@ private:
             return skipTotal(row);
         }
         const bool calledTotal = meaningOf(sheet_.cell(row, ListField::Name).text).has(Term::Total);
-        if (calledTotal && countAddsUp)
+        if (calledTotal && (countAddsUp || lengthAddsUp))
             return skipTotal(row);
         if (calledTotal)
             sheet_.doubt(row, -1,
@@ -204,7 +204,9 @@ private:
                            table_.row(lastFull_ + 1).number > table_.row(lastFull_).number + 1;
         const bool looksLikeCargo =
             count ? (hasName || !below || sizes > 0) : sizes > (apart ? 1 : 0) || (allSizeCells && !apart);
-        if (looksLikeCargo && !ruled && !(caption && below))
+        const bool weighed =
+            hasName && !apart && !sheet_.columns.has(countField_) && sheet_.number(row, ListField::Weight);
+        if ((looksLikeCargo || weighed) && !ruled && !(caption && below))
             return false;
 
         const QString text = Io::tr("Skipped, as it has no sizes: %1.").arg(quoted(first));

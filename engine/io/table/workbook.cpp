@@ -143,7 +143,8 @@ int Workbook::readCell(XmlPart& part, Table& table, const Table::Row& row, int p
     int column = previousColumn + 1;
     std::size_t style = 0;
     QChar type = u'n';
-    for (const QXmlStreamAttribute& attribute : part.attributes()) {
+    for (const QXmlStreamAttributes attributes = part.attributes();
+         const QXmlStreamAttribute& attribute : attributes) {
         const QStringView name = attribute.name();
         if (name == u"r")
             column = addressOf(attribute.value()).column;

@@ -97,7 +97,7 @@ bool XmlPart::nextElementBelow(int depth) {
 }
 
 QString XmlPart::attribute(QStringView name) const {
-    for (const QXmlStreamAttribute& attribute : reader_.attributes())
+    for (const QXmlStreamAttributes all = attributes(); const QXmlStreamAttribute& attribute : all)
         if (attribute.name() == name)
             return attribute.value().toString();
     return {};

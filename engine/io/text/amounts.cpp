@@ -164,8 +164,8 @@ Parsed<std::int64_t> parseWholeNumber(QStringView text, DecimalMark mark) {
 }
 
 bool saysNothing(QStringView text) {
-    if (!text.isEmpty() && isAsciiDigit(text[0]))
-        return false;
+    if (text.isEmpty() || isAsciiDigit(text[0]))
+        return text.isEmpty();
     const auto blank = [](QChar c) { return c.isSpace() || QStringView(u"-–—/").contains(c); };
     return std::all_of(text.begin(), text.end(), blank) ||
            (!text.startsWith(u'#') && meaningOf(text).has(Term::Nothing));
@@ -175,7 +175,6 @@ std::vector<SidePart> splitSides(QStringView text) {
     static const QRegularExpression times(R"(\s*(?:[xX*]|\bby\b|\bpor\b)\s*)");
     static const QRegularExpression beforeLabel(
         R"([\s,;/]+(?=[\p{L}]+\s*[:=.]?\s*\d)|(?<=[\dm])(?=[长宽高]))");
-    static const QRegularExpression others(R"(\s*[/;|-]\s*)");
     static const QRegularExpression labelled(
         R"(^\(?(?:(\p{L}+)\)?\s*[:=.]?\s*)?([-+.,]?\d.*?)(?:(?<!\p{L})\s*\(?([LWHDBlwhdb长宽高])\)?)?$)");
     constexpr int longestCell = 200;
@@ -185,12 +184,16 @@ std::vector<SidePart> splitSides(QStringView text) {
     QString storage;
     const QString plain = plainForm(text, storage).toString();
     QStringList pieces = plain.split(times);
-    for (const QRegularExpression* separator : {&beforeLabel, &others})
-        if (pieces.size() == 1)
-            pieces = plain.split(*separator);
+    if (pieces.size() == 1)
+        pieces = plain.split(beforeLabel);
+    // One kind of separator at a time: "30-1/4" is a single length.
+    for (const QChar separator : QStringView(u"/;|-"))
+        if (pieces.size() == 1 && plain.count(separator) == 2)
+            pieces = plain.split(separator);
 
     std::vector<SidePart> parts;
-    for (const QString& piece : std::as_const(pieces)) {
+    for (const QString& untrimmed : std::as_const(pieces)) {
+        const QString piece = untrimmed.trimmed();
         const bool bare = !piece.isEmpty() && isAsciiDigit(piece.front()) && isAsciiDigit(piece.back());
         const auto match = bare ? QRegularExpressionMatch() : labelled.match(piece);
         parts.push_back(match.hasMatch() ? SidePart{match.captured(2), match.captured(1) + match.captured(3)}

@@ -151,15 +151,36 @@ bool looksAccented(const QByteArray& sample) {
     return inRuns * 8 < high;
 }
 
+/// Detectors need more text than a short list has, and on little they fall back on some Latin code page.
+QByteArray likelyEncoding(const QByteArray& sample, const QByteArray& detected) {
+    constexpr qsizetype enoughToDetect = 400;
+    const auto hasScript = [&](const QByteArray& encoding, QChar::Script script) {
+        const QString text = decodeStrictly(sample, encoding).value_or(QString());
+        return !text.isEmpty() && std::all_of(text.begin(), text.end(), [&](QChar c) {
+            return c.unicode() < 0x80 || !c.isLetter() || c.script() == script;
+        });
+    };
+    const bool latin = detected.isEmpty() || hasScript(detected, QChar::Script_Latin);
+    if (!detected.isEmpty() && sample.size() >= enoughToDetect)
+        return detected;
+    if (looksAccented(sample) && detected != "shift_jis" && detected != "big5")
+        return westernCodePage;
+    // Korean, unlike Chinese, has spaces between its words.
+    if (detected != "gb18030" && hasScript("euc-kr", QChar::Script_Hangul) && sample.contains(' '))
+        return "windows-949";
+    if (!latin)
+        return detected;
+    const QString japanese = decodeStrictly(sample, "shift_jis").value_or(QString());
+    if (std::any_of(japanese.begin(), japanese.end(), [](QChar c) { return c >= u'ぁ' && c <= u'ヶ'; }))
+        return "shift_jis";
+    return "gb18030";
+}
+
 QString decodeLegacy(const QByteArray& bytes, const QString& file, std::vector<Notice>& notices) {
     const QByteArrayList cells = foreignCells(bytes);
     const QByteArray sample = cells.join(' ');
     const QByteArray detected = detectedEncoding(sample);
-    const bool singleByte = detected.startsWith("iso-8859") || detected.startsWith("windows-125") ||
-                            detected.startsWith("ibm") || detected.startsWith("mac") || detected == "viscii";
-    // Detectors need more text than a short list has to tell the Latin code pages apart.
-    const bool western = looksAccented(sample) && (detected.isEmpty() || (singleByte && sample.size() < 400));
-    QByteArrayList candidates{western ? QByteArray(westernCodePage) : detected};
+    QByteArrayList candidates{likelyEncoding(sample, detected)};
     candidates << "gb18030" << westernCodePage << "big5"
                << "macintosh"
                << "ibm850";
@@ -171,7 +192,8 @@ QString decodeLegacy(const QByteArray& bytes, const QString& file, std::vector<N
         if (!text)
             continue;
         if (headingsIn(cells, encoding) == 0) {
-            const bool usual = encoding == westernCodePage && detected == westernCodePage;
+            const bool usual =
+                encoding == westernCodePage && detected == westernCodePage && looksAccented(sample);
             notices.push_back(
                 {usual ? Notice::Level::Note : Notice::Level::Warning,
                  {file},

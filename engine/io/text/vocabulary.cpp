@@ -11,8 +11,6 @@ constexpr unsigned char vocabularyBytes[] = {
 #include "vocabulary.inc"
 };
 
-constexpr int longestPhrase = 5;
-
 const char* const termIds =
     "name code number length width height depth size quantity amount weight volume units_per_carton "
     "uom rotation upright tip stackable no_stack max_load floor stop priority color remark "
@@ -22,7 +20,9 @@ const char* const termIds =
     "red green blue yellow orange purple brown grey black white";
 
 bool standsAlone(QChar c) {
-    return c.script() == QChar::Script_Han || QStringView(u"/#\"'?↑⬆✓✔√☑✗✘☐").contains(c);
+    if (c.isLetterOrNumber())
+        return c.unicode() > 0x7f && c.script() == QChar::Script_Han;
+    return QStringView(u"/#\"'?↑⬆✓✔√☑✗✘☐").contains(c);
 }
 
 /// Lower-case words without accents. A Chinese character is a word; "grossWeight" is two.
@@ -61,11 +61,16 @@ Terms languageTerms(const QString& language) {
     return {language == u"en" || language == u"zh" ? Term::PointLanguage : Term::CommaLanguage};
 }
 
-QHash<QString, Terms> loadVocabulary() {
+struct VocabularyEntry {
+    Terms terms;
+    bool startsPhrase = false;
+};
+
+QHash<QString, VocabularyEntry> loadVocabulary() {
     const QStringList ids = QString::fromLatin1(termIds).split(u' ');
     const QString all =
         QString::fromUtf8(reinterpret_cast<const char*>(vocabularyBytes), sizeof vocabularyBytes);
-    QHash<QString, Terms> entries;
+    QHash<QString, VocabularyEntry> entries;
     for (const QString& line : all.split(u'\n')) {
         if (line.trimmed().isEmpty() || line.startsWith(u'#'))
             continue;
@@ -78,7 +83,10 @@ QHash<QString, Terms> loadVocabulary() {
         for (const QString& part : line.section(u':', 1).split(u'|')) {
             const QString group = part.trimmed();
             for (const QString& phrase : group.section(u' ', 1).split(u',')) {
-                Terms& entry = entries[tokensOf(phrase).join(u' ')];
+                const QStringList tokens = tokensOf(phrase);
+                for (qsizetype count = 1; count < tokens.size(); ++count)
+                    entries[tokens.mid(0, count).join(u' ')].startsPhrase = true;
+                Terms& entry = entries[tokens.join(u' ')].terms;
                 entry += terms;
                 entry += languageTerms(group.section(u' ', 0, 0));
             }
@@ -87,9 +95,14 @@ QHash<QString, Terms> loadVocabulary() {
     return entries;
 }
 
-Terms lookUp(const QString& phrase) {
-    static const QHash<QString, Terms> entries = loadVocabulary();
+VocabularyEntry entryOf(const QString& phrase) {
+    static const QHash<QString, VocabularyEntry> entries = loadVocabulary();
     return entries.value(phrase);
+}
+
+/// The text is not copied: this runs several times for each cell.
+Terms lookUp(QStringView phrase) {
+    return entryOf(QString::fromRawData(phrase.data(), phrase.size())).terms;
 }
 
 /// Takes "kartonlange" or "lengthcm" apart. False if some part is unknown.
@@ -97,12 +110,12 @@ bool splitCompound(const QString& token, int parts, std::vector<Word>& words) {
     static const Terms shortParts = Terms::range(Term::Mm, Term::Cm3);
     static const Terms headingTerms = Terms::range(Term::Name, Term::Filler);
     for (auto size = token.size(); size >= 2 && parts > 0; --size) {
-        const Word head{token.left(size), lookUp(token.left(size))};
+        const Terms terms = lookUp(QStringView(token).left(size));
         const bool last = size == token.size();
-        const bool shortEnd = last && (head.terms.hasAny(shortParts) || head.terms.has(Term::Number));
-        if (!shortEnd && (size < 3 || !head.terms.hasAny(headingTerms)))
+        const bool shortEnd = last && (terms.hasAny(shortParts) || terms.has(Term::Number));
+        if (!shortEnd && (size < 3 || !terms.hasAny(headingTerms)))
             continue;
-        words.push_back(head);
+        words.push_back({token.left(size), terms});
         if (last || splitCompound(token.mid(size), parts - 1, words))
             return true;
         // German joins with an s: "Verpackungseinheit".
@@ -165,7 +178,7 @@ std::vector<Word> wordsOf(QStringView text) {
         Word word{tokens[at], lookUp(tokens[at])};
         qsizetype taken = 1;
         QString phrase = tokens[at];
-        for (qsizetype count = 2; count <= longestPhrase && at + count <= tokens.size(); ++count) {
+        for (qsizetype count = 2; at + count <= tokens.size() && entryOf(phrase).startsPhrase; ++count) {
             phrase += u' ' + tokens[at + count - 1];
             if (const Terms terms = lookUp(phrase); !terms.empty()) {
                 word = {phrase, terms};
@@ -185,7 +198,7 @@ Terms meaningOf(QStringView text) {
     constexpr int longestEntry = 40;
     if (text.isEmpty() || text.size() > longestEntry)
         return {};
-    const Terms exact = lookUp(text.toString());
+    const Terms exact = lookUp(text.toString().toLower());
     return exact.empty() ? lookUp(tokensOf(text).join(u' ')) : exact;
 }
 

@@ -1,0 +1,92 @@
+#include "engine/io/list/size_cells.h"
+
+#include "engine/io/list/steps.h"
+#include "engine/io/text/amounts.h"
+#include "engine/io/text/numeral.h"
+#include "engine/io/tr.h"
+#include "engine/io/wording.h"
+
+namespace estiva {
+
+SizeCells::SizeCells(RowCursor& cursor)
+    : cursor_(cursor), sheet_(cursor.sheet),
+      axes_(axesOf(sheet_.headingFor(ListField::Size).sides).value_or(std::array{0, 1, 2})) {
+    const auto inTitle =
+        lengthUnitIn(unitsInTitles(sheet_, {Term::Size, Term::Uom, Term::Unit, Term::Piece, Term::Length}));
+    for (int axis = 0; axis < 3; ++axis) {
+        sideUnits_[axis] =
+            statedSizeUnit(sheet_, sheet_.columns.has(ListField::Size) ? ListField::Size : sideFields[axis]);
+        if (!sideUnits_[axis] && !sheet_.columns.has(ListField::SizeUnit))
+            sideUnits_[axis] = inTitle;
+    }
+}
+
+void SizeCells::readRow() {
+    if (sheet_.columns.has(ListField::Size))
+        return readCombinedSize();
+    for (int axis = 0; axis < 3; ++axis)
+        readSide(axis, sideFields[axis], valueText(cursor_.cell(sideFields[axis])));
+}
+
+void SizeCells::readSide(int axis, ListField source, QStringView text) {
+    const ListField field = sideFields[axis];
+    if (saysNothing(text)) {
+        const auto flawed = static_cast<Flaw::Field>(static_cast<int>(Flaw::Field::Length) + axis);
+        return cursor_.reject(source, field,
+                              describe(Flaw{Flaw::Subject::Item, 0, flawed, Flaw::Fault::Missing}));
+    }
+    auto unit = sideUnits_[axis];
+    if (const QStringView named = sheet_.unitText(cursor_.row, source, ListField::SizeUnit);
+        !unit && !named.isEmpty()) {
+        unit = lengthUnitIn(meaningOf(named));
+        if (!unit)
+            return cursor_.reject(source, field, Io::tr("%1 is not a unit of length.").arg(quoted(named)));
+    }
+    const auto side =
+        parseLengthAmount(text, {unit.value_or(sheet_.options.unit), sheet_.markFor(cursor_.cell(source))});
+    if (!side.value)
+        return cursor_.reject(source, field, side.error);
+    (axis == 0   ? cursor_.item().size.length
+     : axis == 1 ? cursor_.item().size.width
+                 : cursor_.item().size.height) = side.value->value;
+    if (const auto used = side.value->ownUnit ? side.value->ownUnit : unit)
+        unitsUsed_.insert(*used);
+    else if (!firstUnitless_)
+        firstUnitless_ = std::pair(cursor_.row, sheet_.columns[source]);
+}
+
+void SizeCells::readCombinedSize() {
+    const QStringView text = valueText(cursor_.cell(ListField::Size));
+    const std::vector<SidePart> parts = splitSides(text);
+    if (parts.size() != 3) {
+        return cursor_.reject(
+            ListField::Size, ListField::Length,
+            text.isEmpty()
+                ? Io::tr("The length, width and height are missing.")
+                : Io::tr("%1 is not a length, a width and a height, as in 40x30x20.").arg(quoted(text)));
+    }
+    QString labels;
+    for (const SidePart& part : parts)
+        labels += part.label.isEmpty() ? QString() : headingOf(part.label).sides;
+    const auto axes = labels.isEmpty() ? axes_ : axesOf(labels);
+    if (!axes)
+        return cursor_.reject(ListField::Size, ListField::Length,
+                              Io::tr("It is not clear which side is which in %1.").arg(quoted(text)));
+    for (int at = 0; at < 3 && !cursor_.rejected; ++at)
+        readSide((*axes)[at], ListField::Size, parts[at].amount);
+}
+
+void SizeCells::settleUnit() {
+    LengthUnit& unit = cursor_.project.spec.unit;
+    unit = sheet_.options.unit;
+    if (unit != LengthUnit::None || unitsUsed_.empty())
+        return;
+    unit = *unitsUsed_.begin();
+    if (firstUnitless_) {
+        sheet_.doubt(firstUnitless_->first, firstUnitless_->second,
+                     Io::tr("This size has no unit, while others have one. It is read as millimetres."),
+                     u"--unit mm|cm|m|in|ft"_qs);
+    }
+}
+
+} // namespace estiva

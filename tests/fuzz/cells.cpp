@@ -1,0 +1,29 @@
+// Single cells, headings, and the values of --bin and --map.
+#include "engine/io/bin_spec.h"
+#include "tests/fuzz/fuzzing.h"
+
+using namespace estiva;
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    const QString text = QString::fromUtf8(fuzzing::bytesOf(data, size));
+    const CellStyle style{static_cast<LengthUnit>(size % 6),
+                          size % 5 < 2 ? DecimalMark::Comma : DecimalMark::Point};
+    for (int index = 0; index < itemFieldCount; ++index) {
+        const auto field = static_cast<ListField>(index);
+        ItemType item{.size = {Length(1), Length(1), Length(1)}};
+        ItemType copy = item;
+        if (!setField(item, field, text, style) && findFlaws(item, 0).empty())
+            fuzzing::require(!setField(copy, field, fieldText(item, field, style), style) && copy == item);
+    }
+    parseCostCell(text, DecimalMark::Unknown);
+    axesOf(headingOf(text).sides);
+    try {
+        if (size % 2 == 0)
+            fuzzing::require(findFlaws(parseBinSpec(text, style.unit).bin, 0).empty());
+        else
+            ColumnMap().add(text);
+    } catch (const InputError&) {
+        return 0;
+    }
+    return 0;
+}
