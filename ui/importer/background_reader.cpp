@@ -4,6 +4,7 @@
 #include "engine/io/unit_guess.h"
 #include "ui/importer/mapping_memory.h"
 
+#include <QCoreApplication>
 #include <QThreadPool>
 #include <QtConcurrentRun>
 
@@ -36,21 +37,33 @@ ImportResult readSource(const ImportSource& source, ReadOptions options, bool af
     if (!afresh || !reading.table)
         return result;
 
-    const bool chosen = !result.options.map.columns.empty();
-    if (const auto remembered = chosen ? std::nullopt : recallMapping(reading.layout.heading)) {
-        result.options.map = *remembered;
-        reading = examineInput(bytes, source.name, result.options, watch);
+    ColumnMap& map = result.options.map;
+    const auto readAgain = [&] { reading = examineInput(bytes, source.name, result.options, watch); };
+    const auto remembered = map.columns.empty() ? recallMapping(reading.layout.heading) : std::nullopt;
+    std::optional<LengthUnit> unit = map.sizeUnit;
+    if (remembered) {
+        map = *remembered;
+        unit = std::exchange(map.sizeUnit, std::nullopt);
+        readAgain();
+    }
+    if (const ProblemSpec& spec = reading.input.project.spec;
+        spec.unit == LengthUnit::None && !spec.items.empty()) {
+        // Bare headings are alike in many lists, so a remembered unit holds only while it suits the sizes.
+        const LengthUnit likely = likelyUnit(spec.items);
+        result.unitGuessed = !unit || oneOf(*unit) > oneOf(likely) * 5 || oneOf(likely) > oneOf(*unit) * 5;
+        if (result.unitGuessed)
+            unit = likely;
+    }
+    if (unit != map.sizeUnit) {
+        map.sizeUnit = unit;
+        readAgain();
+    }
+    if (remembered) {
         reading.input.notices.insert(
             reading.input.notices.begin(),
             {Notice::Level::Note,
              {source.name},
-             BackgroundReader::tr("The columns are read as you chose before for these headings.")});
-    }
-    const ProblemSpec& spec = reading.input.project.spec;
-    if (spec.unit == LengthUnit::None && !spec.items.empty()) {
-        result.unitGuessed = true;
-        result.options.map.sizeUnit = likelyUnit(spec.items);
-        reading = examineInput(bytes, source.name, result.options, watch);
+             BackgroundReader::tr("The columns and units are read as you chose before for these headings.")});
     }
     return result;
 }

@@ -68,6 +68,8 @@ void ImportDialog::buildTable() {
     table_->setTabKeyNavigation(false);
     table_->setWordWrap(false);
     table_->setCornerButtonEnabled(false);
+    table_->verticalHeader()->setMinimumWidth(2 * fontMetrics().height());
+    table_->verticalHeader()->setDefaultAlignment(Qt::AlignCenter);
     table_->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     connect(table_->horizontalScrollBar(), &QScrollBar::valueChanged, header_, &FieldHeader::placeBoxes);
@@ -84,7 +86,8 @@ void ImportDialog::buildLayout() {
     notices_->setAccessibleName(tr("Problems and notes"));
     notices_->setToolTip(tr("Choose a line to see its row"));
     notices_->setWordWrap(true);
-    notices_->setSpacing(1);
+    notices_->setSpacing(2);
+    notices_->setIconSize(QSize(16, 16));
     notices_->setResizeMode(QListView::Adjust);
     notices_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     progress_->setAccessibleName(tr("Reading"));
@@ -152,8 +155,10 @@ void ImportDialog::chooseField(int column, std::optional<ListField> field) {
             columns[field == one ? other : one].clear();
     if (field)
         columns[*field] = chosen;
-    // A list that had no sizes until now has had no guess at its unit either.
-    read(options, result_->reading.input.project.spec.items.empty());
+    // A guess at the unit was made from the old columns, or not at all if they gave no sizes.
+    if (result_->unitGuessed)
+        options.map.sizeUnit.reset();
+    read(options, result_->unitGuessed || result_->reading.input.project.spec.items.empty());
 }
 
 void ImportDialog::showResult(const std::shared_ptr<ImportResult>& result) {
@@ -181,8 +186,7 @@ void ImportDialog::fitColumns() {
     for (int column = 0; column < model_->columnCount(); ++column) {
         int width = 0;
         for (int row = 0; row < std::min(sampleRows, model_->rowCount()); ++row) {
-            if (row >= result_->reading.layout.heading.first &&
-                model_->index(row, 0).data() != PreviewModel::tr("Skipped"))
+            if (row >= result_->reading.layout.heading.first)
                 width =
                     std::max(width, metrics.horizontalAdvance(model_->index(row, column).data().toString()));
         }
@@ -217,7 +221,8 @@ void ImportDialog::showNotices() {
     }
     if (count > mostShown)
         add(Notice::Level::Note, tr("Further lines, marked in the table: %L1.").arg(count - mostShown), {});
-    notices_->setVisible(notices_->count() > 0);
+    if (notices_->count() == 0)
+        add(Notice::Level::Note, tr("No problems were found."), {});
 }
 
 void ImportDialog::showSummary() {

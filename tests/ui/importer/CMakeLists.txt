@@ -1,0 +1,1 @@
+estiva_tests(importer WINDOW LINK estiva_importer)
