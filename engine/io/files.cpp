@@ -37,7 +37,7 @@ QByteArray readFile(const QString& path) {
 
 void writeAtomically(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
-    // Without the flush, Qt 6.4 commits a short file even though its buffered bytes could not be written.
+    // The flush finds a full disk before the old file is replaced, even if all the bytes fitted the buffer.
     if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush() && file.commit())
         return;
     throw OutputError(Io::tr("%1 cannot be written: %2. Nothing was changed.").arg(path, file.errorString()));

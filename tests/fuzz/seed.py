@@ -25,8 +25,7 @@ seeds = {
 }
 for path in filter(zipfile.is_zipfile, files):
     with zipfile.ZipFile(path) as book:
-        if set(PARTS) <= set(book.namelist()):
-            seeds["workbook"].append(b"\f".join(map(book.read, PARTS)))
+        seeds["workbook"].append(b"\f".join(book.read(part) if part in book.namelist() else b"" for part in PARTS))
 for target, inputs in seeds.items():
     folder = pathlib.Path(sys.argv[1]) / target
     folder.mkdir(parents=True, exist_ok=True)

@@ -185,7 +185,7 @@ private:
             return true;
         const auto count = sheet_.number(row, countField_);
         const bool labelled = hasTotalLabel(row);
-        const bool below = row > lastFull_ && !result_.items.empty();
+        const bool below = row > lastFull_ && lastFull_ >= sheet_.heading.end;
         if (labelled && (sizes == 0 || (sizes == 1 && below) || counts_.matches(count)))
             return skipTotal(row);
         const bool hasName = named(row);

@@ -163,7 +163,7 @@ private slots:
             "1,b,3,box,0,0,20,10,10,10,0\n1,b,1,box,0,0,0,10,10,10,9\n1,b,2,box,0,0,10,10,10,10,0\n";
         ProblemSpec spec{{fragile, itemMm("box", 10, 10, 10), heavy}, {binMm(10, 10, 30)}};
         for (int turn = 0; turn < 3; ++turn) {
-            std::ranges::rotate(spec.items, spec.items.begin() + 1);
+            std::rotate(spec.items.begin(), spec.items.begin() + 1, spec.items.end());
             const Problem problem(spec);
             const Plan plan = readPlanCsv(csv, {}, problem);
             QVERIFY(check(problem, plan).empty());

@@ -32,12 +32,14 @@ def raw_book(name, rows, strings="", prologue=""):
         archive.writestr("xl/workbook.xml",
                          f'<workbook xmlns:r="{kind}"><sheets><sheet name="S" r:id="a"/></sheets></workbook>')
         archive.writestr("xl/_rels/workbook.xml.rels",
-                         f'<Relationships><Relationship Id="a" Type="{kind}/worksheet" Target="/xl/s.xml"/>'
-                         f'<Relationship Id="b" Type="{kind}/sharedStrings" Target="t.xml"/></Relationships>')
-        archive.writestr("xl/t.xml", f"<sst>{strings}</sst>")
+                         f'<Relationships><Relationship Id="a" Type="{kind}/worksheet" Target='
+                         '"/xl/worksheets/sheet1.xml"/>'
+                         f'<Relationship Id="b" Type="{kind}/sharedStrings" Target="sharedStrings.xml"/></Relationships>')
+        archive.writestr("xl/sharedStrings.xml", f"<sst>{strings}</sst>")
         head = "".join(f'<x:c t="inlineStr"><x:is><x:t>{text}</x:t></x:is></x:c>' for text in HEAD)
-        archive.writestr("xl/s.xml", f'{prologue}<x:worksheet xmlns:x="urn:x"><x:sheetData><x:row>{head}</x:row>'
-                                     f"{rows}</x:sheetData></x:worksheet>")
+        archive.writestr("xl/worksheets/sheet1.xml",
+                         f'{prologue}<x:worksheet xmlns:x="urn:x"><x:sheetData><x:row>{head}</x:row>'
+                         f"{rows}</x:sheetData></x:worksheet>")
 
 
 def formats(sheet):
