@@ -89,6 +89,7 @@ Choice weighAll(const CornerBin& bin, const Precedence& precedence, const std::v
 
     Choice choice{.piecesLeft = std::reduce(left.begin(), left.end())};
     Shortlist shortlist;
+    std::map<Refusal, std::vector<int>> exampleKinds;
     std::optional<WeighedMove> chosenMove;
     const auto weigh = [&](int kind, const Vec& shape, bool admitted, const Vec& corner,
                            const CornerSite& site) {
@@ -98,7 +99,10 @@ Choice weighAll(const CornerBin& bin, const Precedence& precedence, const std::v
         if (attempt.refusal == Refusal::None && !admitted)
             attempt.refusal = Refusal::Support;
         if (attempt.refusal != Refusal::None) {
-            if (++choice.refusedCounts[attempt.refusal] <= Choice::mostRefusedPerRule) {
+            ++choice.refusedCounts[attempt.refusal];
+            std::vector<int>& shown = exampleKinds[attempt.refusal];
+            if (std::ssize(shown) < Choice::mostRefusedPerRule && (shown.empty() || shown.back() != kind)) {
+                shown.push_back(kind);
                 choice.refused.push_back(candidateOf(instance, attempt.put, corner));
                 choice.refused.back().refusal = attempt.refusal;
             }
