@@ -133,11 +133,11 @@ private:
         try {
             for (SearchThread& thread : threads) {
                 while (thread.done.wait_for(pollPeriod) != std::future_status::ready) {
-                    if (control_.expired())
-                        haltAll();
                     const double done = control_.iterations ? 0
                                                             : Seconds(Control::Clock::now() - began_) /
                                                                   (control_.deadline - began_);
+                    if (control_.expired() || done > 1 - 0.8 * polishShare())
+                        haltAll();
                     control_.report(done, [&] {
                         const auto best = incumbent_.best();
                         return std::exchange(shown, best) == best ? Packing() : best->packing;
@@ -185,11 +185,16 @@ private:
                 return found.best()->packing;
             });
         }
-        for (std::size_t bin = packing.size(); bin-- > 0 && !polishing.exhausted();)
-            if (bin + 1 == packing.size()
-                    ? fill(packing[bin]) < 0.9
-                    : imbalance(instance_, packing[bin].hold, momentOf(instance_, packing[bin])) > 0)
-                reshape(instance_, packing[bin], polishing.part(bin == 0 ? 1 : 0.5));
+        for (std::size_t bin = packing.size(); bin-- > 0 && !polishing.stopped();) {
+            Filling& filling = packing[bin];
+            // A light last load is drawn together even if time is up, where that takes only a moment.
+            constexpr std::size_t quickToPack = 3000;
+            const bool loose = bin + 1 == packing.size() && fill(filling) < 0.9;
+            if (polishing.exhausted() && !(loose && filling.puts.size() <= quickToPack))
+                break;
+            if (loose || imbalance(instance_, filling.hold, momentOf(instance_, filling)) > 0)
+                reshape(instance_, filling, polishing.part(bin == 0 ? 1 : 0.5));
+        }
     }
 
     const Instance& instance_;

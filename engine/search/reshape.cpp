@@ -37,7 +37,8 @@ void reshape(const Instance& instance, Filling& filling, const Budget& budget) {
     Random random(filling.puts.size());
     auto best = rank(filling);
     constexpr int patience = 24;
-    for (int attempt = 0, failures = 0; failures < (best.first > 0 ? 4 : 1) * patience && !budget.exhausted();
+    for (int attempt = 0, failures = 0;
+         failures < (best.first > 0 ? 4 : 1) * patience && (attempt == 0 || !budget.exhausted());
          ++attempt, ++failures) {
         BinFiller::Manner manner{.style = styleFor(part, attempt, random), .reach = hold.size};
         std::vector<double> values = volumeShares(part);
