@@ -5,8 +5,7 @@ estiva_library(cli QT
 get_target_property(sources estiva_cli SOURCES)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 set_target_properties(estiva_cli PROPERTIES SOURCES "${sources}")
-set_source_files_properties(program.cpp PROPERTIES
-    COMPILE_DEFINITIONS ESTIVA_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
 
 add_executable(estiva-cli main.cpp)
 target_link_libraries(estiva-cli PRIVATE estiva_cli estiva_resources Qt6::Gui)
+target_compile_definitions(estiva-cli PRIVATE ESTIVA_VERSION="${PROJECT_VERSION}")

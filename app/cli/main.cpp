@@ -30,6 +30,7 @@ int main(int argc, char** argv) {
     QLoggingCategory::setFilterRules(QStringLiteral("default.warning=false"));
     const QGuiApplication application(programOnly, argv);
     QLoggingCategory::setFilterRules({});
+    QCoreApplication::setApplicationVersion(QStringLiteral(ESTIVA_VERSION));
     const estiva::Translations englishPlurals(QStringLiteral("en"));
     Console console(std::cout, std::cerr, isatty(fileno(stderr)) != 0, interrupt.token());
     return static_cast<int>(run(words, console));

@@ -53,7 +53,7 @@ ExitStatus dispatch(QStringList words, Console& console) {
     }
 
     if (words.contains(u"--version"))
-        console.print(QStringLiteral("estiva-cli " ESTIVA_VERSION));
+        console.print("estiva-cli " + QCoreApplication::applicationVersion());
     else if (asksForHelp(words) && family.empty())
         printOverview(commands, console);
     else if (asksForHelp(words))

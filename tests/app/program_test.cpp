@@ -25,7 +25,10 @@ class CliProgramTest : public QObject {
 private slots:
     void helpsAndTellsItsVersion() {
         const Sandbox box;
-        QVERIFY(box.run("--version").out.startsWith("estiva-cli 1."));
+        QProcess program;
+        start(program, "--version");
+        QVERIFY(program.waitForFinished(120'000));
+        QVERIFY(program.readAllStandardOutput().startsWith("estiva-cli 1."));
         const Ran help = box.run("--help");
         COMPARE_STATUS(help, 0);
         for (const char* word : {"convert", "generate", "--bin", "pallet-gma", "--iterations", "Exit status"})

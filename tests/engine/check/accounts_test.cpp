@@ -16,7 +16,7 @@ private slots:
         Scenario s;
         s.put(0, 0, 0, 10, 10, 10).quantity = 3;
         QCOMPARE(s.kinds(), Kinds{Kind::MissingPieces});
-        QCOMPARE(s.reading<int>(), (Reading{1, 3}));
+        QCOMPARE(s.reading<int>(), (Reading<int>{1, 3}));
         s.plan.leftOut = {{ItemId{0}, 2}};
         QCOMPARE(s.kinds(), Kinds{});
         s.plan.bins.push_back(s.plan.bins[0]);
@@ -35,7 +35,7 @@ private slots:
         QCOMPARE(s.kinds(), Kinds{});
         s.spec.rules.maxBins = s.bin().count = 1;
         QCOMPARE(s.kinds(), (Kinds{Kind::TooManyBins, Kind::TooManyOfAType}));
-        QCOMPARE(s.reading<int>(), (Reading{2, 1}));
+        QCOMPARE(s.reading<int>(), (Reading<int>{2, 1}));
         QVERIFY(checkBin(Problem(s.spec), s.plan.bins[1]).empty());
     }
 

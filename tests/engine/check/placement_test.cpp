@@ -84,7 +84,7 @@ private slots:
         QCOMPARE(s.kinds(), Kinds{});
         *s.bin().payload -= Weight(1);
         QCOMPARE(s.kinds(), Kinds{Kind::Payload});
-        QCOMPARE(s.reading<Weight>(), (Reading{kilograms(10), Weight(9'999'999)}));
+        QCOMPARE(s.reading<Weight>(), (Reading<Weight>{kilograms(10), Weight(9'999'999)}));
     }
 
     void keepsTheClearanceBetweenBoxesOfOneLevel() {
@@ -97,7 +97,7 @@ private slots:
         QCOMPARE(s.kinds(), Kinds{});
         s.placements()[2].box.at.x = millimetres(23);
         QCOMPARE(s.kinds(), Kinds{Kind::Clearance});
-        QCOMPARE(s.reading<Length>(), (Reading{millimetres(3), millimetres(5)}));
+        QCOMPARE(s.reading<Length>(), (Reading<Length>{millimetres(3), millimetres(5)}));
     }
 
     void findsTooSmallAGapAcrossACorner() {

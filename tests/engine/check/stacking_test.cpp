@@ -16,7 +16,7 @@ private slots:
         s.put(0, 0, 20, 20, 20, 20);
         s.placements()[1].box.at.z += Length(1);
         QCOMPARE(s.kinds(), Kinds{Kind::Support});
-        QCOMPARE(s.reading<Share>(), (Reading{Share(), percent(75)}));
+        QCOMPARE(s.reading<Share>(), (Reading<Share>{Share(), percent(75)}));
         s.spec.rules.support = Share();
         QCOMPARE(s.kinds(), Kinds{});
     }
