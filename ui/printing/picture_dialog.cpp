@@ -41,6 +41,7 @@ PictureDialog::PictureDialog(Snapshot snapshot, Exporter& exporter, QWidget* par
     preview_->setFixedSize(previewSize + QSize(2, 2) * preview_->frameWidth());
 
     auto* form = new QFormLayout;
+    form->setSpacing(8);
     addContentRows(*form);
     addFileRows(*form);
     auto* layout = new QGridLayout(this);

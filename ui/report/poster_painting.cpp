@@ -3,6 +3,7 @@
 #include "engine/io/notice.h"
 #include "ui/report/lettering.h"
 #include "ui/report/views.h"
+#include "ui/stage/annotations.h"
 
 #include <QBuffer>
 #include <QCoreApplication>
@@ -165,16 +166,24 @@ private:
                           panel.caption, style, Qt::AlignHCenter);
             }
             if (poster_.camera)
-                paintView(painter_, area.topLeft(), panel.content, reframed(*poster_.camera, area.size()));
+                paintView(painter_, area.topLeft(), panel.content,
+                          reframed(*poster_.camera, panel.content, area.size()));
             else
                 paintView(painter_, area, panel.content, poster_.view);
         }
     }
 
-    /// Shows all that `camera` does, in a viewport of another shape.
-    static Camera reframed(Camera camera, QSizeF size) {
+    /// Shows all that `camera` does, in a viewport of another shape. A scene that it shows whole fills it.
+    static Camera reframed(Camera camera, const SceneContent& content, QSizeF size) {
         const QSizeF old = camera.viewport();
+        const bool whole = std::ranges::all_of(content.bounds().corners(), [&](const QVector3D& corner) {
+            return QRectF({}, old).contains(camera.project(corner));
+        });
         camera.setViewport(size);
+        if (whole) {
+            camera.fit(content.bounds(), marginFor(content));
+            return camera;
+        }
         const double wanted = std::min(size.width() / old.width(), size.height() / old.height());
         const double grown = std::hypot(size.width(), size.height()) / std::hypot(old.width(), old.height());
         camera.zoom(static_cast<float>(wanted / grown), QRectF({}, size).center());

@@ -47,6 +47,19 @@ private slots:
         }
     }
 
+    void aGivenCameraFillsThePictureUnlessItIsZoomedIn() {
+        const Loaded load = cubes({"Fans"});
+        Poster poster = posterOf(load.problem, load.solution.plan);
+        const auto share = [&] {
+            return shareIn(posterImage(poster, {800, 400}), itemColor(load.problem, {}));
+        };
+        poster.camera = Camera(StandardView::Top, poster.panels[0].content.bounds(), {300, 900});
+        const double whole = share();
+        QVERIFY(whole > 0.25);
+        poster.camera->zoom(12, {150, 450});
+        QVERIFY(share() > whole * 1.3);
+    }
+
     void allBinsShowAlikeOnesOnce() {
         Loaded load = cubes({"Fans", "Pumps"}, 3);
         std::swap(load.solution.plan.bins[2].placements[0], load.solution.plan.bins[2].placements[1]);
