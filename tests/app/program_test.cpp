@@ -53,7 +53,8 @@ private slots:
     void writesTheBestPlanSoFarOnCtrlC() {
 #ifdef Q_OS_UNIX
         const Sandbox box;
-        box.write("mpv.txt", box.run("generate --class 7 --items 200").out.toUtf8());
+        // Too large to be proved optimal, which would end the search.
+        box.write("mpv.txt", box.run("generate --class 7 --items 2000").out.toUtf8());
         QProcess program;
         // The note on the bin's unit is the sign that the list has been read.
         COMPARE_STATUS(box.run("convert mpv.txt --unit cm --out list.csv"), 0);
@@ -61,7 +62,10 @@ private slots:
         program.setReadChannel(QProcess::StandardError);
         QVERIFY(program.waitForReadyRead(120'000));
         QTest::qWait(300);
-        kill(static_cast<pid_t>(program.processId()), SIGINT);
+        // A program that has ended has the id 0, which would signal the whole process group.
+        const auto id = static_cast<pid_t>(program.processId());
+        QVERIFY2(id > 0, program.readAllStandardError());
+        kill(id, SIGINT);
         QVERIFY(program.waitForFinished(120'000));
         QCOMPARE(program.exitStatus(), QProcess::NormalExit);
         QVERIFY(program.exitCode() == 0 || program.exitCode() == 3);
