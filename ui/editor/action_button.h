@@ -11,7 +11,6 @@ inline QToolButton* actionButton(QAction* action) {
     button->setDefaultAction(action);
     button->setPopupMode(QToolButton::InstantPopup);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     button->setAccessibleName(action->iconText());
     return button;
 }

@@ -27,8 +27,8 @@ ArrangePanel::ArrangePanel(PlanEditor& editor, const ArrangeActions& arranging, 
     };
     const auto addButtons = [&](QAction* left, QAction* right) {
         auto* row = new QHBoxLayout;
-        row->addWidget(actionButton(left), 1);
-        row->addWidget(actionButton(right), 1);
+        row->addWidget(actionButton(left), 1, Qt::AlignLeft);
+        row->addWidget(actionButton(right), 1, Qt::AlignLeft);
         column->addLayout(row);
     };
     const auto command = [&](const char* id) { return editor.bench().commands().find(QLatin1String(id)); };

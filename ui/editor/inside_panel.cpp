@@ -57,8 +57,8 @@ InsidePanel::InsidePanel(PlanEditor& editor)
         grid->addWidget(cut.value, row++, 2);
     }
     auto* buttons = new QHBoxLayout;
-    buttons->addWidget(actionButton(hide_));
-    buttons->addWidget(actionButton(isolate_));
+    buttons->addWidget(actionButton(hide_), 1, Qt::AlignLeft);
+    buttons->addWidget(actionButton(isolate_), 1, Qt::AlignLeft);
     grid->addLayout(buttons, 2, 0, 1, 3);
 
     Document& document = editor.bench().document();

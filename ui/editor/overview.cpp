@@ -36,6 +36,20 @@ Overview::~Overview() {
     bench_.viewport().disconnect(this);
 }
 
+void Overview::show(SceneContent content) {
+    SceneView& view = *bench_.viewport().sceneView();
+    bench_.viewport().takeOver(this, std::move(content));
+    if (before_)
+        return;
+    // From higher up and nearer the doors, no bin hides another and the rows read from left to right.
+    before_ = view.camera();
+    Camera camera;
+    camera.look(StandardView::Corner);
+    camera.orbit(-28, 27);
+    view.setCamera(camera);
+    view.fit();
+}
+
 void Overview::leave() {
     action_->setChecked(false);
 }
@@ -46,6 +60,10 @@ void Overview::refresh() {
     if (!action_->isEnabled() || !action_->isChecked()) {
         leave();
         runner_.cancel();
+        if (const auto camera = std::exchange(before_, std::nullopt)) {
+            bench_.viewport().sceneView()->setCamera(*camera);
+            bench_.viewport().sceneView()->fit();
+        }
         bench_.viewport().release(this);
         return;
     }
@@ -56,7 +74,7 @@ void Overview::refresh() {
     runner_.start([outcome, options = bench_.viewport().sceneOptions()](
                       const Job&) { return sceneOf(outcome->problem, outcome->plan(), options); },
                   [this](SceneContent content) {
-                      bench_.viewport().takeOver(this, std::move(content));
+                      show(std::move(content));
                       if (outdated_)
                           refresh();
                   });

@@ -2,6 +2,8 @@
 
 #include <QObject>
 
+#include "ui/stage/camera.h"
+#include "ui/stage/scene_content.h"
 #include "ui/workbench/workbench.h"
 
 namespace estiva {
@@ -16,10 +18,12 @@ public:
 
 private:
     void refresh();
+    void show(SceneContent content);
     void leave();
 
     Workbench& bench_;
     QAction* action_;
+    std::optional<Camera> before_; ///< set while the overview has the view
     bool outdated_ = false;
     JobRunner runner_;
 };

@@ -107,7 +107,7 @@ void PinActions::refresh() {
     repack_->setEnabled(pins);
     fitDifference_->setEnabled(outcome &&
                                (editor_.bench().document().isStale() || !outcome->plan().leftOut.empty()));
-    reminder_->setText(pins ? tr("Some boxes are pinned. Pack starts afresh and ignores pins.") : QString());
+    reminder_->setText(pins ? tr("Some boxes are pinned. Pack ignores pins.") : QString());
 }
 
 } // namespace estiva

@@ -4,6 +4,7 @@
 #include "ui/scene/qt3d_renderer.h"
 #include "ui/stage/annotations.h"
 
+#include <QCoreApplication>
 #include <QOffscreenSurface>
 #include <QPainter>
 

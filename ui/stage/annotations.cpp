@@ -76,8 +76,11 @@ void paintGhostMarks(const Overlay& overlay, const Ghost& ghost) {
     if (!ghost.note.isEmpty()) {
         overlay.setTextSize(12);
         const QRectF rect = outline.boundingRect();
-        overlay.tag({rect.center().x(), rect.top() - 8}, ghost.note, Qt::white,
-                    mixed(color, Qt::black, 0.25F), true);
+        // The reason must be read even when the ghost is partly out of the picture.
+        const QSizeF picture = overlay.camera.viewport();
+        const QPointF anchor(std::clamp(rect.center().x(), 0.0, picture.width()),
+                             std::clamp(rect.top() - 8, 0.0, picture.height()));
+        overlay.tag(anchor, ghost.note, Qt::white, mixed(color, Qt::black, 0.25F), true);
     }
 }
 

@@ -41,10 +41,12 @@ std::optional<FaceSheet> bestSheet(const Overlay& overlay, const Block& block, d
             continue;
         const FaceSheet sheet = sheetOf(block, side, overlay.camera);
         const auto seen = [&](const QPointF& place) {
-            return overlay.picker.sees(overlay.camera, sheet.centre + sheet.across * static_cast<float>(place.x()) +
+            return overlay.picker.sees(overlay.camera, sheet.centre +
+                                                           sheet.across * static_cast<float>(place.x()) +
                                                            sheet.down * static_cast<float>(place.y()));
         };
-        constexpr std::array<QPointF, 5> probes{{{0, 0}, {-0.42, -0.35}, {0.42, -0.35}, {-0.42, 0.35}, {0.42, 0.35}}};
+        constexpr std::array<QPointF, 5> probes{
+            {{0, 0}, {-0.42, -0.35}, {0.42, -0.35}, {-0.42, 0.35}, {0.42, 0.35}}};
         if (sheet.area() > (best ? best->area() : least) && std::ranges::all_of(probes, seen))
             best = sheet;
     }
@@ -57,6 +59,8 @@ void paintLabel(const Overlay& overlay, const FaceSheet& sheet, const SceneBox& 
     const QRectF room = QRectF(QPointF(-size.width() / 2, -size.height() / 2), size).adjusted(2, 1, -2, -1);
     if (room.width() < 16 || room.height() < 9)
         return;
+    painter.setPen(box.emphasis == Emphasis::Selected ? QColor(Qt::black)
+                                                      : inkOn(shaded(box.color, sheet.normal)));
     QString text = box.label.simplified();
     constexpr int flags = Qt::AlignCenter | Qt::TextWordWrap;
     bool fits = false;
@@ -74,7 +78,6 @@ void paintLabel(const Overlay& overlay, const FaceSheet& sheet, const SceneBox& 
     const QPointF centre = overlay.camera.project(sheet.centre);
     painter.save();
     painter.setTransform({x.x(), x.y(), y.x(), y.y(), centre.x(), centre.y()}, true);
-    painter.setPen(box.emphasis == Emphasis::Selected ? QColor(Qt::black) : inkOn(shaded(box.color, sheet.normal)));
     painter.drawText(room, (fits ? flags : int{Qt::AlignCenter}) | Qt::TextDontClip, text);
     painter.restore();
 }

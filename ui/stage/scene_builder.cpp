@@ -104,9 +104,8 @@ SceneContent sceneOf(const Problem& problem, const Plan& plan, const SceneOption
         const int row = index / abreast;
         const QVector3D origin =
             pitch * QVector3D(static_cast<float>(-row), static_cast<float>(index % abreast), 0);
-        const QString title =
-            SceneText::tr("Bin %1 · %2")
-                .arg(QLocale().toString(index + 1), percentText(figuresOf(problem, bin).fill));
+        const QString title = QStringLiteral("%1 · %2").arg(QLocale().toString(index + 1),
+                                                            percentText(figuresOf(problem, bin).fill));
         addLoadedBin(content, problem, bin, {problem.bin(bin.type), index, origin, {}, title}, options);
     }
     content.details = [problem, kept = std::make_shared<const Plan>(plan)](PieceRef piece) {

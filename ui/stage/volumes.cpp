@@ -13,8 +13,8 @@ bool reaches(const QVector3D& a, const QVector3D& b) {
 /// The far corners that no other reaches past: they alone shape the envelope.
 std::vector<QVector3D> peaksOf(std::span<const SceneBox> boxes) {
     std::vector<QVector3D> peaks;
-    for (auto box = boxes.rbegin(); box != boxes.rend(); ++box) {
-        const QVector3D& corner = box->block.hi;
+    for (const SceneBox& box : boxes) {
+        const QVector3D& corner = box.block.hi;
         if (std::ranges::any_of(peaks, [&](const QVector3D& peak) { return reaches(peak, corner); }))
             continue;
         std::erase_if(peaks, [&](const QVector3D& peak) { return reaches(corner, peak); });
@@ -28,7 +28,8 @@ void punch(std::vector<Block>& pieces, const Block& hole, int axis) {
     const std::array across{(axis + 1) % 3, (axis + 2) % 3};
     for (std::size_t index = pieces.size(); index-- > 0;) {
         Block rest = pieces[index];
-        if (std::ranges::any_of(across, [&](int a) { return hole.lo[a] >= rest.hi[a] || hole.hi[a] <= rest.lo[a]; }))
+        if (std::ranges::any_of(across,
+                                [&](int a) { return hole.lo[a] >= rest.hi[a] || hole.hi[a] <= rest.lo[a]; }))
             continue;
         pieces[index] = pieces.back();
         pieces.pop_back();

@@ -3,11 +3,13 @@
 #include "engine/geometry/corner_points.h"
 #include "tests/support/builders.h"
 #include "tests/support/registry.h"
-#include "ui/stage/picker.h"
+#include "ui/stage/annotations.h"
 #include "ui/stage/scene_builder.h"
 #include "ui/stage/scene_filter.h"
 #include "ui/stage/scenery.h"
 #include "ui/stage/volumes.h"
+
+#include <QPainter>
 
 using namespace estiva;
 using namespace estiva::testing;
@@ -148,6 +150,26 @@ private slots:
         QCOMPARE(cut.boxes.size(), 9U);
         QCOMPARE(cut.boxes[0].block.hi.z(), 0.4995F);
         QCOMPARE(filtered(cubeOfCubes(), {.isolated = ItemId{2}}).boxes.at(0).piece, (PieceRef{0, 18}));
+    }
+
+    void annotationsDoNotDependOnThePenLeftBehind() {
+        SceneContent content = cubeOfCubes();
+        content.bins[0].title = QStringLiteral("Bin 1");
+        const auto paint = [&](Qt::PenStyle pen) {
+            QImage image(400, 400, QImage::Format_RGB32);
+            image.fill(Qt::white);
+            QPainter painter(&image);
+            painter.setPen(pen);
+            paintAnnotations(painter, content, Picker(content.boxes),
+                             Camera(StandardView::Corner, content.bounds(), image.size()),
+                             SceneTheme::light());
+            return image;
+        };
+        const QImage unlabelled = paint(Qt::SolidLine);
+        QCOMPARE(paint(Qt::NoPen), unlabelled);
+        content.labels = true;
+        QCOMPARE(paint(Qt::NoPen), paint(Qt::SolidLine));
+        QVERIFY(paint(Qt::NoPen) != unlabelled);
     }
 
     void manyItemsGetColoursOfTheirOwn() {

@@ -179,6 +179,26 @@ private slots:
         QVERIFY(alike(colorAt(pixelOf(1)), distinctColor(0)));
     }
 
+    void leavesNoHoleInAFloorThatRunsOutOfThePicture() {
+        SceneContent content = sceneOf(*findPreset("40ft"), LengthUnit::Millimetre);
+        content.dimensions = false;
+        view_->setContent(content);
+        for (int round = 0; round < 5; ++round) {
+            Camera camera = view_->camera();
+            camera.zoom(1.2F, camera.project({2, 2.35F, 1.4F}));
+            view_->setCamera(camera);
+            QVERIFY(settle());
+            int holes = 0;
+            for (int x = 1; x < 110; ++x)
+                for (int y = 1; y < 23; ++y)
+                    if (const QPoint pixel = pixelOf(QVector3D(QPointF(x, y) / 10));
+                        view_->rect().contains(pixel))
+                        holes +=
+                            colorAt(pixel).lightness() > SceneTheme::light().floor.lightness() + 4 ? 1 : 0;
+            QCOMPARE(holes, 0);
+        }
+    }
+
     void followsADarkPalette() {
         QVERIFY(colorAt({2, 410}).lightness() > 200);
         view_->setPalette(QPalette(QColor(40, 40, 40)));

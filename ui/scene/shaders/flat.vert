@@ -5,10 +5,12 @@ in vec4 color;
 in vec2 stroke;
 
 out vec4 paint;
-noperspective out vec2 acrossAndReach;
+out vec3 scaledStroke;
 
 void main() {
     paint = color;
-    acrossAndReach = stroke;
+    // Dividing by the third part undoes the perspective. Mesa's software driver gets `noperspective`
+    // wrong in a triangle that the viewport cuts.
+    scaledStroke = vec3(stroke, 1.0) * clipPosition.w;
     gl_Position = clipPosition;
 }
