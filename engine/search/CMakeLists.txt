@@ -1,6 +1,3 @@
-find_library(ESTIVA_CLP_LIBRARY Clp REQUIRED)
-find_library(ESTIVA_COINUTILS_LIBRARY CoinUtils REQUIRED)
-find_path(ESTIVA_CLP_INCLUDE ClpSimplex.hpp PATH_SUFFIXES coin coin-or clp/coin REQUIRED)
 include_directories(SYSTEM ${ESTIVA_CLP_INCLUDE})
 estiva_library(search PUBLIC estiva_rules
     PRIVATE estiva_bounds estiva_heuristics estiva_finish Threads::Threads

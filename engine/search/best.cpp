@@ -192,7 +192,8 @@ private:
             const bool loose = bin + 1 == packing.size() && fill(filling) < 0.9;
             if (polishing.exhausted() && !(loose && filling.puts.size() <= quickToPack))
                 break;
-            if (loose || imbalance(instance_, filling.hold, momentOf(instance_, filling)) > 0)
+            if (loose || instance_.hasStops() ||
+                imbalance(instance_, filling.hold, momentOf(instance_, filling)) > 0)
                 reshape(instance_, filling, polishing.part(bin == 0 ? 1 : 0.5));
         }
     }

@@ -5,6 +5,7 @@
 #include "engine/search/bin_by_bin.h"
 
 #include <cmath>
+#include <map>
 
 namespace estiva::search {
 namespace {
@@ -17,6 +18,32 @@ Vec reachOf(const Filling& filling) {
     return reach;
 }
 
+/// How far the crew must reach past the cargo of later stops, beyond `easy`, for the furthest piece.
+Coord overreach(const Instance& instance, const Filling& filling, Coord easy) {
+    std::map<Stop, std::pair<Coord, Coord>, std::greater<>> spans;
+    for (const Put& put : filling.puts)
+        if (const Stop stop = instance.kinds()[put.kind].stop; stop != Stop()) {
+            auto& [from, to] = spans.try_emplace(stop, put.box.lo[0], put.box.hi[0]).first->second;
+            from = std::min(from, put.box.lo[0]);
+            to = std::max(to, put.box.hi[0]);
+        }
+    Coord face = 0;
+    Coord most = easy;
+    for (const auto& [stop, span] : spans) {
+        most = std::max(most, face - span.first);
+        face = std::max(face, span.second);
+    }
+    return most - easy;
+}
+
+/// What is wrong with the shape of a load, the worst first.
+struct ShapeFaults {
+    double imbalance;
+    Coord overreach, extent;
+
+    auto operator<=>(const ShapeFaults&) const = default;
+};
+
 } // namespace
 
 void reshape(const Instance& instance, Filling& filling, const Budget& budget) {
@@ -24,9 +51,10 @@ void reshape(const Instance& instance, Filling& filling, const Budget& budget) {
     const BinType& type = instance.problem().bin(hold.type);
     const bool heavy = isHeavyLoad(type, weightOf(instance, filling));
     const int axis = type.deck ? 2 : 0;
+    const Coord easyReach = hold.size[1] / 2;
     const auto rank = [&](const Filling& some) {
-        return std::pair(heavy ? imbalance(instance, some.hold, momentOf(instance, some)) : 0,
-                         reachOf(some)[axis]);
+        return ShapeFaults{heavy ? imbalance(instance, some.hold, momentOf(instance, some)) : 0,
+                           overreach(instance, some, easyReach), reachOf(some)[axis]};
     };
 
     const Instance part = instance.part(piecesIn(instance, filling), spareBins(instance, {}), 1);
@@ -38,21 +66,27 @@ void reshape(const Instance& instance, Filling& filling, const Budget& budget) {
     auto best = rank(filling);
     constexpr int patience = 24;
     for (int attempt = 0, failures = 0;
-         failures < (best.first > 0 ? 4 : 1) * patience && (attempt == 0 || !budget.exhausted());
+         failures < (best.imbalance > 0 || best.overreach > 0 ? 4 : 1) * patience &&
+         (attempt == 0 || !budget.exhausted());
          ++attempt, ++failures) {
         BinFiller::Manner manner{.style = styleFor(part, attempt, random), .reach = hold.size};
         std::vector<double> values = volumeShares(part);
-        if (best.first > 0) {
+        if (best.imbalance == 0 || random.chance(0.5))
+            manner.style.stopOverlap =
+                easyReach + (random.chance(0.5)
+                                 ? 0
+                                 : static_cast<Coord>(random.unit() * static_cast<double>(best.overreach)));
+        if (best.imbalance > 0 || (best.overreach > 0 && attempt > 0)) {
             // Other values bring the kinds in another order, and a lower roof spreads them over the floor.
             for (double& value : values)
                 value *= std::exp2(3 * random.unit());
             if (random.chance(0.7))
                 (*manner.reach)[2] = static_cast<Coord>(static_cast<double>(hold.size[2]) *
                                                         std::lerp(fill, 1.0, random.unit()));
-        } else if (best.second > shortest) {
+        } else if (best.extent > shortest) {
             const double step = std::pow(random.unit(), 3);
             (*manner.reach)[axis] =
-                best.second - 1 - static_cast<Coord>(step * static_cast<double>(best.second - shortest));
+                best.extent - 1 - static_cast<Coord>(step * static_cast<double>(best.extent - shortest));
             if (attempt == 0)
                 manner.reach = hold.size;
             manner.style.fromFront |= attempt == 0;

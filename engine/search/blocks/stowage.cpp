@@ -161,6 +161,8 @@ void Stowage::beginPhase() {
             continue;
         const Box shadow{{0, placed.box.lo[1], 0}, placed.box.hi};
         cutSpaces(spaces_, shadow, scratch_, [&](const Space& part) { return part.lo[2] < shadow.hi[2]; });
+        if (style_->stopOverlap && placed.box.hi[0] > *style_->stopOverlap)
+            cut({{}, {placed.box.hi[0] - *style_->stopOverlap, table_->set().hold().size[1], 0}});
     }
     std::size_t kept = 0;
     for (Space& space : spaces_)

@@ -12,6 +12,8 @@ struct Style {
     int contactPower = 4;
     float nearness = 0.04F; ///< a face this share of a block's extent away counts as touching it
     double fewPieces = 0.2;
+    std::optional<Coord>
+        stopOverlap; ///< how far a stop's cargo may reach back, over or beside a later stop's
 };
 
 /// A maximal empty space. In a stacked load it is a rectangle of floor or of level tops, up to the roof.

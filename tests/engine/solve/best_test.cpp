@@ -25,7 +25,9 @@ class BestTest : public QObject {
         int payload = 0;
     };
 
-    static Solution best(const ProblemSpec& spec, std::int64_t iterations) { return solve(Problem(spec), {.iterations = iterations, .threads = 2}); }
+    static Solution best(const ProblemSpec& spec, std::int64_t iterations) {
+        return solve(Problem(spec), {.iterations = iterations, .threads = 2});
+    }
 
 private slots:
     /// Loads that users of other packers reported as mishandled.
@@ -38,11 +40,26 @@ private slots:
             {"freedom", {279, 215, 139}, {{160, 160, 64, 2}, {203, 114, 51, 2}}},
             {"pinwheel", {210, 220, 230}, {{120, 80, 140, 4, 90}}, 1, upright, 1200},
             {"cube and fillers", {200, 200, 200}, {{150, 150, 150, 1}, {50, 50, 50, 37}}},
-            {"floor of pallets", {540, 220, 1}, {{80, 60, 1, 8}, {100, 60, 1, 2}, {120, 60, 1, 4}, {160, 60, 1, 1}, {80, 50, 1, 1}, {110, 80, 1, 1}, {160, 90, 1, 1}}, 1, upright},
+            {"floor of pallets",
+             {540, 220, 1},
+             {{80, 60, 1, 8},
+              {100, 60, 1, 2},
+              {120, 60, 1, 4},
+              {160, 60, 1, 1},
+              {80, 50, 1, 1},
+              {110, 80, 1, 1},
+              {160, 90, 1, 1}},
+             1,
+             upright},
             {"29 identical", {420, 420, 260}, {{167, 132, 55, 29}}},
             {"books", {1200, 800, 1300}, {{150, 110, 5, 8928, 56}}, 1, any, 500'000},
             {"flat packs", {12030, 2350, 2690}, {{1630, 625, 125, 222}, {1480, 560, 130, 383}}},
-            {"weight bound", {766, 576, 418}, {{500, 250, 350, 2, 12842}, {160, 165, 262, 60, 5375}}, 13, any, 31500},
+            {"weight bound",
+             {766, 576, 418},
+             {{500, 250, 350, 2, 12842}, {160, 165, 262, 60, 5375}},
+             13,
+             any,
+             31500},
             {"weight forces two", {22, 22, 22}, {{10, 10, 10, 5, 10}}, 2, any, 35},
             {"false fit", {282, 222, 190}, {{213, 187, 180, 1}, {217, 170, 78, 1}, {129, 102, 71, 1}}, 2},
             {"four items", {60, 40, 25}, {{35, 25, 14, 3}, {35, 23, 13, 1}}},
@@ -52,7 +69,8 @@ private slots:
             {"side order", {3, 3, 3}, {{3, 3, 1, 2}, {3, 2, 1, 1}}},
         };
         for (const Case& one : cases) {
-            ProblemSpec spec{.bins = {binMm(one.bin[0], one.bin[1], one.bin[2])}, .rules = {.support = percent(100)}};
+            ProblemSpec spec{.bins = {binMm(one.bin[0], one.bin[1], one.bin[2])},
+                             .rules = {.support = percent(100)}};
             if (one.payload > 0)
                 spec.bins[0].payload = kilograms(one.payload);
             for (const Row& row : one.rows) {
@@ -76,9 +94,11 @@ private slots:
             Random random(seed);
             ProblemSpec spec{.bins = {binMm(100, 80, 70)}};
             for (int row = 2 + random.below(3); row > 0; --row)
-                spec.items.push_back(itemMm("item", 20 + random.below(50), 20 + random.below(50), 20 + random.below(50), 1 + random.below(2)));
+                spec.items.push_back(itemMm("item", 20 + random.below(50), 20 + random.below(50),
+                                            20 + random.below(50), 1 + random.below(2)));
             std::size_t fewest = 99;
-            for (const Orientations orientations : {Orientations::fixed(), Orientations::upright(), Orientations::any()}) {
+            for (const Orientations orientations :
+                 {Orientations::fixed(), Orientations::upright(), Orientations::any()}) {
                 for (ItemType& item : spec.items)
                     item.orientations = orientations;
                 const std::size_t bins = best(spec, 500).plan.bins.size();
@@ -94,7 +114,9 @@ private slots:
     void findsPinwheelLayers() {
         double spent = 0;
         const search::Budget budget({}, {}, spent);
-        const auto tiles = [&](Coord length, Coord width, Coord a, Coord b) { return search::layerPattern({length, width}, {{a, b}, {b, a}}, budget).size(); };
+        const auto tiles = [&](Coord length, Coord width, Coord a, Coord b) {
+            return search::layerPattern({length, width}, {{a, b}, {b, a}}, budget).size();
+        };
         // Each meets the bound by area; straight cuts alone fall short on the first two.
         QCOMPARE(tiles(5, 5, 3, 2), 4U);
         QCOMPARE(tiles(22, 16, 5, 3), 23U);
@@ -108,7 +130,8 @@ private slots:
 
     void choosesTheCheapestMix() {
         // Seven cubes: 4 + 3 costs 19, 4 + 4 costs 20, and 5 + 3 costs 21.
-        ProblemSpec spec{.items = {itemMm("cube", 10, 10, 10, 7)}, .bins = {binMm(50, 10, 10), binMm(40, 10, 10), binMm(30, 10, 10)}};
+        ProblemSpec spec{.items = {itemMm("cube", 10, 10, 10, 7)},
+                         .bins = {binMm(50, 10, 10), binMm(40, 10, 10), binMm(30, 10, 10)}};
         spec.bins[0].cost = unitCost * 12;
         spec.bins[1].cost = unitCost * 10;
         spec.bins[2].cost = unitCost * 9;
@@ -117,14 +140,34 @@ private slots:
 
     void mixesDenseAndLightCargo() {
         // Two bins take it only if each gets half of both.
-        ProblemSpec spec{.items = {itemMm("steel", 10, 10, 10, 400), itemMm("foam", 20, 20, 20, 190)}, .bins = {binMm(100, 100, 100)}};
+        ProblemSpec spec{.items = {itemMm("steel", 10, 10, 10, 400), itemMm("foam", 20, 20, 20, 190)},
+                         .bins = {binMm(100, 100, 100)}};
         spec.items[0].weight = kilograms(10);
         spec.bins[0].payload = kilograms(2000);
         QCOMPARE(best(spec, 2000).plan.bins.size(), 2U);
     }
 
+    void keepsEachStopWithinReach() {
+        ProblemSpec spec{.items = {itemMm("last", 1200, 800, 1000, 12), itemMm("first", 600, 400, 400, 60)},
+                         .bins = {*findPreset("trailer-eu")}};
+        spec.items[0].stop = Stop(2);
+        spec.items[0].floorOnly = true;
+        spec.items[1].stop = Stop(1);
+        Length face;
+        Length deepest = spec.bins[0].size.length;
+        const Plan plan = best(spec, 1000).plan;
+        for (const Placement& placement : plan.bins.at(0).placements)
+            if (placement.item == ItemId(0))
+                face = std::max(face, placement.box.farCorner().x);
+            else
+                deepest = std::min(deepest, placement.box.at.x);
+        QVERIFY(face - deepest <= spec.bins[0].size.width / 2);
+    }
+
     void keepsALightLoadAgainstTheFrontWall() {
-        const ProblemSpec spec{.items = {itemMm("a", 600, 400, 400, 90), itemMm("b", 500, 380, 330, 120), itemMm("c", 800, 580, 470, 25)}, .bins = {*findPreset("40ft")}};
+        const ProblemSpec spec{.items = {itemMm("a", 600, 400, 400, 90), itemMm("b", 500, 380, 330, 120),
+                                         itemMm("c", 800, 580, 470, 25)},
+                               .bins = {*findPreset("40ft")}};
         const Problem problem(spec);
         const BinFigures figures = figuresOf(problem, best(spec, 1000).plan.bins.at(0));
         QVERIFY(figures.usedLength.real() < 1.2 * figures.fill * spec.bins[0].size.length.real());
