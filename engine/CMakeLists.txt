@@ -1,2 +1,6 @@
+find_library(ESTIVA_CLP_LIBRARY Clp REQUIRED)
+find_library(ESTIVA_COINUTILS_LIBRARY CoinUtils REQUIRED)
+find_path(ESTIVA_CLP_INCLUDE ClpSimplex.hpp PATH_SUFFIXES coin coin-or clp/coin REQUIRED)
+
 # In dependency order: a folder may use only those before it.
 estiva_folders(model geometry rules check bounds instances heuristics finish search solve editing io)

@@ -1,5 +1,2 @@
-find_library(ESTIVA_CLP_LIBRARY Clp REQUIRED)
-find_library(ESTIVA_COINUTILS_LIBRARY CoinUtils REQUIRED)
-find_path(ESTIVA_CLP_INCLUDE ClpSimplex.hpp PATH_SUFFIXES coin coin-or clp/coin REQUIRED)
 estiva_library(bounds PUBLIC estiva_rules PRIVATE ${ESTIVA_CLP_LIBRARY} ${ESTIVA_COINUTILS_LIBRARY})
 target_include_directories(estiva_bounds SYSTEM PRIVATE ${ESTIVA_CLP_INCLUDE})

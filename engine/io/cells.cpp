@@ -14,11 +14,11 @@ constexpr std::array orientationCodes{"LWH", "WLH", "LHW", "HLW", "WHL", "HWL"};
 
 QString rotationText(Orientations orientations) {
     if (orientations == Orientations::fixed())
-        return u"fixed"_qs;
+        return QStringLiteral("fixed");
     if (orientations == Orientations::upright())
-        return u"upright"_qs;
+        return QStringLiteral("upright");
     if (orientations == Orientations::any())
-        return u"any"_qs;
+        return QStringLiteral("any");
     QStringList codes;
     for (const Orientation one : allOrientations)
         if (orientations.contains(one))
@@ -188,7 +188,7 @@ QString fieldText(const ItemType& item, ListField field, const CellStyle& style)
     const auto decimal = [&](const std::string& text) {
         return QString::fromStdString(text).replace(u'.', style.mark == DecimalMark::Comma ? u',' : u'.');
     };
-    const auto yesNo = [](bool value) { return value ? u"yes"_qs : u"no"_qs; };
+    const auto yesNo = [](bool value) { return value ? QStringLiteral("yes") : QStringLiteral("no"); };
     switch (field) {
     case ListField::Name:
         return QString::fromStdString(item.name);

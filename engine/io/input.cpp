@@ -66,7 +66,7 @@ int sheetWithList(Workbook& book, const ReadOptions& options, const Watch& watch
              {book.file()},
              Io::tr("Several sheets look like cargo lists: %1. Only the first is read.")
                  .arg(lists.join(u", ")),
-             u"--sheet NAME"_qs});
+             QStringLiteral("--sheet NAME")});
     }
     return best;
 }

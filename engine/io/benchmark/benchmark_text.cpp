@@ -182,7 +182,7 @@ void readBenchmark(QStringView text, const QString& file, const ReadOptions& opt
         input.notices.push_back({Notice::Level::Note,
                                  {file},
                                  Io::tr("The first of %1 problems is read.").arg(input.problems),
-                                 u"--problem K"_qs});
+                                 QStringLiteral("--problem K")});
     }
 }
 

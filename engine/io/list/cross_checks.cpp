@@ -200,7 +200,7 @@ void checkScale(const ListSheet& sheet, const ProblemSpec& spec) {
         sheet.warn(-1, sheet.columns[sheet.sizeFields()[0]],
                    Io::tr("Sizes such as %1 are unlikely for cargo. Is the unit right?")
                        .arg(sizeText(spec.items[0].size, spec.unit)),
-                   u"--map sizes_in=UNIT"_qs);
+                   QStringLiteral("--map sizes_in=UNIT"));
     }
 }
 

@@ -20,7 +20,8 @@ void checkHeadingUnits(const ListSheet& sheet) {
         const Terms units =
             terms & (weight ? Terms::range(Term::Kg, Term::Oz) : Terms::range(Term::Mm, Term::Ft));
         const bool perRow = sheet.columns.has(weight ? WeightUnit : SizeUnit);
-        const QString option = weight ? u"--map weights_in=UNIT"_qs : u"--map sizes_in=UNIT"_qs;
+        const QString option =
+            weight ? QStringLiteral("--map weights_in=UNIT") : QStringLiteral("--map sizes_in=UNIT");
         if (!overruled && terms.has(Term::OtherUnit))
             sheet.doubt(-1, sheet.columns[field], Io::tr("Estiva does not know the unit in this heading."),
                         option);

@@ -85,7 +85,7 @@ void SizeCells::settleUnit() {
     if (firstUnitless_) {
         sheet_.doubt(firstUnitless_->first, firstUnitless_->second,
                      Io::tr("This size has no unit, while others have one. It is read as millimetres."),
-                     u"--unit mm|cm|m|in|ft"_qs);
+                     QStringLiteral("--unit mm|cm|m|in|ft"));
     }
 }
 

@@ -161,7 +161,7 @@ std::vector<ItemId> matchItems(const Problem& problem, const PlanRows& rows, con
         if (!id && useHints)
             break;
         if (!id) {
-            throw ForeignPlan({file, {}, row.row, rows.nameColumn, u"name"_qs},
+            throw ForeignPlan({file, {}, row.row, rows.nameColumn, QStringLiteral("name")},
                               Io::tr("The list has no item named %1.")
                                   .arg(quoted(QString::fromStdString(rows.names[row.name]))));
         }
@@ -186,7 +186,7 @@ Plan readPlanCsv(const QByteArray& bytes, const QString& file, const Problem& pr
         for (; at < rows.rows.size() && rows.rows[at].bin == first.bin; ++at) {
             const PlanRow& row = rows.rows[at];
             if (row.binType != first.binType) {
-                throw ForeignPlan({file, {}, row.row, rows.binTypeColumn, u"bin_type"_qs},
+                throw ForeignPlan({file, {}, row.row, rows.binTypeColumn, QStringLiteral("bin_type")},
                                   Io::tr("Bin %1 has another type in row %2.").arg(row.bin).arg(first.row));
             }
             if (!bin.placements.empty() && rows.rows[at - 1].step == row.step) {
@@ -200,7 +200,7 @@ Plan readPlanCsv(const QByteArray& bytes, const QString& file, const Problem& pr
         const auto type = problem.bins().size() == 1 ? BinTypeId() : binTypeFor(problem, name, bin, used);
         if (!type) {
             throw ForeignPlan(
-                {file, {}, first.row, rows.binTypeColumn, u"bin_type"_qs},
+                {file, {}, first.row, rows.binTypeColumn, QStringLiteral("bin_type")},
                 Io::tr("There is no bin type named %1.").arg(quoted(QString::fromStdString(name))));
         }
         bin.type = *type;

@@ -52,7 +52,7 @@ private:
 
     void readHeadings() {
         const QStringList ids =
-            u"bin,bin_type,step,name,x,y,z,length,width,height,weight,item"_qs.split(u',');
+            QStringLiteral("bin,bin_type,step,name,x,y,z,length,width,height,weight,item").split(u',');
         const DecimalMark mark = separator_ == u';' ? DecimalMark::Comma : DecimalMark::Point;
         for (int index = 0; const QStringView field : csv_.fields()) {
             const QString heading = field.toString();

@@ -90,9 +90,9 @@ QString shownNumber(const QString& stored) {
 
 Workbook::Workbook(const QByteArray& bytes, const QString& file, const Watch& watch)
     : file_(file), archive_(bytes, file) {
-    QString main = entryOfType(relationshipsOf(archive_, {}), u"officeDocument"_qs);
+    QString main = entryOfType(relationshipsOf(archive_, {}), QStringLiteral("officeDocument"));
     if (main.isEmpty())
-        main = u"xl/workbook.xml"_qs;
+        main = QStringLiteral("xl/workbook.xml");
     if (!main.endsWith(u".xml") || !archive_.has(main)) {
         throw InputError({file}, Io::tr("This is not an .xlsx workbook. Open it in a spreadsheet program and "
                                         "save it as .xlsx or CSV."));
@@ -112,11 +112,11 @@ Workbook::Workbook(const QByteArray& bytes, const QString& file, const Watch& wa
     }
     if (sheets_.empty())
         throw InputError({file}, Io::tr("The file has no worksheet. Save the list as .xlsx or CSV."));
-    if (const QString entry = entryOfType(parts, u"styles"_qs); archive_.has(entry)) {
+    if (const QString entry = entryOfType(parts, QStringLiteral("styles")); archive_.has(entry)) {
         XmlPart styles(archive_, entry, {watch.stop});
         formats_ = readNumberFormats(styles);
     }
-    if (const QString entry = entryOfType(parts, u"sharedStrings"_qs); archive_.has(entry))
+    if (const QString entry = entryOfType(parts, QStringLiteral("sharedStrings")); archive_.has(entry))
         readStrings(entry, watch);
 }
 

@@ -100,7 +100,7 @@ void XlsxWriter::addRow(const std::vector<Value>& values, Look look) {
 
 QByteArray XlsxWriter::finish() {
     requireWritten(workbook_close(std::exchange(workbook_, nullptr)));
-    QFile file(folder_.filePath(u"book.xlsx"_qs));
+    QFile file(folder_.filePath(QStringLiteral("book.xlsx")));
     if (!file.open(QIODevice::ReadOnly))
         throw workbookFailure(file.errorString());
     return file.readAll();

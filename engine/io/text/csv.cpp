@@ -86,7 +86,7 @@ std::optional<QStringView> CsvReader::takeQuoted() {
     const QStringView inside = text_.mid(open + 1, close - open - 1);
     if (!doubled)
         return inside;
-    unescaped_ << inside.toString().replace(u"\"\""_qs, u"\""_qs);
+    unescaped_ << inside.toString().replace(QStringLiteral("\"\""), QStringLiteral("\""));
     return QStringView(unescaped_.back());
 }
 
@@ -144,7 +144,7 @@ QByteArray csvText(const QString& text) {
     QString field = startsFormula(text) ? u'\'' + text : text;
     const auto special = [](QChar c) { return c < u' ' || QStringView(u",;|\"").contains(c); };
     if (field.trimmed().size() != field.size() || std::any_of(field.cbegin(), field.cend(), special))
-        field = u'"' + field.replace(u'"', u"\"\""_qs) + u'"';
+        field = u'"' + field.replace(u'"', QStringLiteral("\"\"")) + u'"';
     return field.toUtf8();
 }
 

@@ -199,7 +199,7 @@ QString decodeLegacy(const QByteArray& bytes, const QString& file, std::vector<N
                  {file},
                  Io::tr("The file does not name its encoding and is read as %1. Check the names.")
                      .arg(QString::fromLatin1(encoding)),
-                 u"--map encoding=NAME"_qs});
+                 QStringLiteral("--map encoding=NAME")});
         }
         return *text;
     }

@@ -171,7 +171,7 @@ QString quoted(QStringView text) {
     for (QChar& c : line)
         if (c.category() == QChar::Other_Control)
             c = u' ';
-    return u'"' + line.simplified() + (text.size() > most ? u"…\""_qs : u"\""_qs);
+    return u'"' + line.simplified() + (text.size() > most ? QStringLiteral("…\"") : QStringLiteral("\""));
 }
 
 } // namespace estiva

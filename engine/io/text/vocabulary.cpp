@@ -34,7 +34,9 @@ QStringList tokensOf(QStringView text) {
         .replace(u'’', u'\'')
         .replace(u'”', u'"');
     plain = plain.normalized(QString::NormalizationForm_KD);
-    plain.replace(u'′', u'\'').replace(u"''"_qs, u"\""_qs).replace(u'ß', u"ss"_qs);
+    plain.replace(u'′', u'\'')
+        .replace(QStringLiteral("''"), QStringLiteral("\""))
+        .replace(u'ß', QStringLiteral("ss"));
 
     QStringList tokens;
     bool open = false;

@@ -29,8 +29,9 @@ QString lengthText(Length length, LengthUnit unit) {
 }
 
 QString sizeText(const Size& size, LengthUnit unit) {
-    return withUnit(u"%1 × %2 × %3"_qs.arg(lengthNumber(size.length, unit), lengthNumber(size.width, unit),
-                                           lengthNumber(size.height, unit)),
+    return withUnit(QStringLiteral("%1 × %2 × %3")
+                        .arg(lengthNumber(size.length, unit), lengthNumber(size.width, unit),
+                             lengthNumber(size.height, unit)),
                     unit);
 }
 
@@ -40,7 +41,10 @@ QString weightText(Weight weight) {
 }
 
 QString volumeText(double cubicMetres) {
-    return roundedNumber(cubicMetres, cubicMetres < 0.01 ? 6 : cubicMetres < 1 ? 3 : 2) + u" m³"_qs;
+    return roundedNumber(cubicMetres, cubicMetres < 0.01 ? 6
+                                      : cubicMetres < 1  ? 3
+                                                         : 2) +
+           QStringLiteral(" m³");
 }
 
 QString percentText(double share) {

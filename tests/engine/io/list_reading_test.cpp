@@ -16,9 +16,9 @@ QString ioFixture(const QString& name) {
 /// In the notation of lists.txt.
 QString itemNotation(const ItemType& item) {
     const auto text = [&](ListField field) { return fieldText(item, field, {}); };
-    QString notation =
-        u"%1x%2x%3:%4:%5"_qs.arg(text(ListField::Length), text(ListField::Width), text(ListField::Height),
-                                 text(ListField::Quantity), text(ListField::Weight));
+    QString notation = QStringLiteral("%1x%2x%3:%4:%5")
+                           .arg(text(ListField::Length), text(ListField::Width), text(ListField::Height),
+                                text(ListField::Quantity), text(ListField::Weight));
     for (int index = static_cast<int>(ListField::Rotation); index < itemFieldCount; ++index)
         if (const auto field = static_cast<ListField>(index); text(field) != fieldText({}, field, {}))
             notation += u':' + idOf(field) + u'=' + text(field);
@@ -35,7 +35,7 @@ QString noticesAt(const Input& input, Notice::Level level) {
 
 QString refusalOf(const QByteArray& bytes, const ReadOptions& options = {}) {
     try {
-        readInput(bytes, u"list"_qs, options);
+        readInput(bytes, QStringLiteral("list"), options);
     } catch (const InputError& error) {
         return error.message();
     }
@@ -60,7 +60,7 @@ ListCase parseListCase(const QStringList& lines) {
             parsed.options.sheet = value;
         else if (line.startsWith(u"@ map "))
             parsed.options.map.add(value);
-        else if (line.size() > 2 && line[1] == u' ' && u"=\"?.!"_qs.contains(line[0]))
+        else if (line.size() > 2 && line[1] == u' ' && QStringLiteral("=\"?.!").contains(line[0]))
             parsed.expected.insert(line[0], line.mid(2));
         else if (parsed.expected.isEmpty())
             parsed.bytes += QString(line + u'\n').replace("\\t", "\t").replace("\\c\n", "").toUtf8();
@@ -94,7 +94,7 @@ private slots:
             return;
         QVERIFY2(refusal.isEmpty(), qPrintable(refusal));
 
-        const Input input = readInput(bytes, u"list"_qs, options);
+        const Input input = readInput(bytes, QStringLiteral("list"), options);
         QStringList items, names;
         for (const ItemType& item : input.project.spec.items) {
             items << itemNotation(item);
