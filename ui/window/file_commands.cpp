@@ -10,6 +10,7 @@
 
 #include <QDir>
 #include <QMenu>
+#include <QMessageBox>
 
 namespace estiva {
 
@@ -36,6 +37,7 @@ FileCommands::FileCommands(Workbench& bench, ProjectKeeper& keeper, Opener& open
     commands.add({"file.addList", tr("A&dd items from a file…"),
                   tr("Add the rows of another list to this one"), "import", tr("Ctrl+I"), Menu::File, 10},
                  this, withChosenFile(tr("Add items"), &Opener::addFile));
+    addNotes();
     commands.add({"file.save", tr("&Save"), tr("Save the list, equipment, rules and plan as a project"),
                   "save", QKeySequence::Save, Menu::File, 20},
                  this, [&keeper] { keeper.save(); });
@@ -84,6 +86,30 @@ void FileCommands::addSamples() {
                                      [this, sample] { opener_.openSample(sample); }));
     commands.add({"file.openSample", tr("Try a sample"), tr("Open and pack a ready-made order"), "box"}, this,
                  [this] { opener_.openSample(samples().front()); });
+}
+
+void FileCommands::addNotes() {
+    QAction* action = bench_.commands().add(
+        {"file.notes",
+         tr("No&tes on the file…"),
+         tr("What was skipped or worked out in reading it"),
+         "info",
+         {},
+         Menu::File,
+         10},
+        this, [this] {
+            constexpr int inView = 10;
+            QMessageBox box(QMessageBox::Information, tr("Notes on the file"),
+                            notes_.mid(0, inView).join(u'\n'), QMessageBox::Close, &bench_);
+            box.setTextFormat(Qt::PlainText);
+            box.setDetailedText(notes_.mid(inView).join(u'\n'));
+            box.exec();
+        });
+    action->setEnabled(false);
+    connect(&opener_, &Opener::noted, this, [this, action](const QStringList& notes) {
+        notes_ = notes;
+        action->setEnabled(!notes.isEmpty());
+    });
 }
 
 void FileCommands::addUndo() {

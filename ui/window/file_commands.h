@@ -18,10 +18,12 @@ public:
 private:
     void addRecentFiles();
     void addSamples();
+    void addNotes();
     void addUndo();
 
     Workbench& bench_;
     Opener& opener_;
+    QStringList notes_;
 };
 
 } // namespace estiva

@@ -30,7 +30,10 @@ Opener::Opener(Workbench& bench, ProjectKeeper& keeper) : QObject(&bench), bench
     connect(&bench, &Workbench::openRequested, this, [this](const ProblemSpec& spec, const QString& title) {
         keeper_.whenDisposable([this, spec, title] { openAndPack(spec, title); });
     });
-    connect(&bench.document(), &Document::wasReset, this, [this] { sampleBins_.clear(); });
+    connect(&bench.document(), &Document::wasReset, this, [this] {
+        sampleBins_.clear();
+        emit noted({});
+    });
     // Looking at a sample leaves nothing worth saving.
     connect(&bench.packer(), &Packer::finished, this, [this] {
         if (QUndoStack& steps = bench_.document().undoStack(); !sampleBins_.empty() && steps.count() == 1)
@@ -175,11 +178,17 @@ void Opener::addItems(Input input) {
 }
 
 void Opener::report(const std::vector<Notice>& notices) {
+    QStringList lines;
+    constexpr std::size_t mostShown = 1000;
+    for (const Notice& notice : std::span(notices).first(std::min(notices.size(), mostShown)))
+        lines << notice.toString();
+    emit noted(lines);
     if (notices.empty())
         return;
     QString text = notices.front().toString();
     if (notices.size() > 1)
-        text += u' ' + tr("(and %Ln more)", nullptr, static_cast<int>(notices.size()) - 1);
+        text += u' ' + tr("(and %Ln more: see “Notes on the file” in the File menu)", nullptr,
+                          static_cast<int>(notices.size()) - 1);
     bench_.showStatus(text);
 }
 

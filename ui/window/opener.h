@@ -29,6 +29,10 @@ public:
     void addFile(const QString& path);
     void addText(const QString& text);
 
+signals:
+    /// What the reader skipped or worked out in the last input, a line for each.
+    void noted(const QStringList& notes);
+
 private:
     bool recover();
     void openAndPack(const ProblemSpec& spec, const QString& title);

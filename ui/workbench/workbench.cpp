@@ -66,6 +66,7 @@ Workbench::Workbench(QWidget* parent)
     layout->setSpacing(0);
     layout->addWidget(columns_, 1);
     layout->addWidget(statusLine_);
+    connect(&document_, &Document::wasReset, statusLine_, [this] { showStatus({}); });
 }
 
 Workbench::~Workbench() {

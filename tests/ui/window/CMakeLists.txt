@@ -1,0 +1,1 @@
+estiva_tests(window WINDOW LINK estiva_window)

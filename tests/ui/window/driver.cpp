@@ -1,0 +1,97 @@
+#include "tests/ui/window/driver.h"
+
+#include "engine/io/files.h"
+#include "ui/panels/cargo/cargo_table.h"
+#include "ui/scene/scene_view.h"
+#include "ui/window/opener.h"
+#include "ui/workbench/viewport.h"
+
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTest>
+
+namespace estiva::testing {
+
+Driver::Driver() {
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    window.setWindowState(Qt::WindowNoState);
+    window.resize(1280, 800);
+    window.show();
+    window.activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&window, patience));
+}
+
+CargoTable& Driver::table() const {
+    return *window.findChild<CargoTable*>();
+}
+
+void Driver::trigger(const QString& id) const {
+    QAction* action = bench().commands().find(id);
+    QVERIFY2(action && action->isEnabled(), qPrintable(id));
+    action->trigger();
+}
+
+QString Driver::write(const QString& name, const QByteArray& bytes) const {
+    writeAtomically(folder.filePath(name), bytes);
+    return folder.filePath(name);
+}
+
+bool Driver::openCartons() {
+    document().setOptions({.algorithm = Algorithm::Hv});
+    window.opener().open(write("cartons.csv",
+                               "name,length (mm),width (mm),height (mm),quantity,weight (kg),color\n"
+                               "Red,1200,800,1000,6,100,#ff0000\n"
+                               "Green,1000,700,900,8,50,#00ff00\n"
+                               "Blue,800,600,600,10,20,#0000ff\n"));
+    return QTest::qWaitFor([this] { return document().title() == "cartons"; }, patience);
+}
+
+bool Driver::pack() {
+    QTest::mouseClick(window.findChild<QPushButton*>("packButton"), Qt::LeftButton);
+    return waitUntilIdle() && document().outcome() && !document().isStale();
+}
+
+bool Driver::waitUntilIdle() {
+    const Viewport& viewport = bench().viewport();
+    return QTest::qWaitFor(
+        [&] {
+            return !bench().packer().isRunning() && viewport.isUpToDate() &&
+                   viewport.sceneView()->isUpToDate();
+        },
+        patience);
+}
+
+void Driver::type(int row, ListField field, const QString& text) const {
+    table().goToCell(row, field);
+    QTest::keyClick(&table(), Qt::Key_F2);
+    auto* editor = qobject_cast<QLineEdit*>(table().indexWidget(table().currentIndex()));
+    QVERIFY(editor);
+    QTest::keyClick(editor, Qt::Key_Backspace);
+    QTest::keyClicks(editor, text);
+    QTest::keyClick(editor, Qt::Key_Return);
+    QCoreApplication::processEvents();
+}
+
+void Driver::willAnswer(QMessageBox::ButtonRole role) {
+    said.clear();
+    whenAsked<QMessageBox>([this, role](QMessageBox& box) {
+        said = box.text();
+        for (QAbstractButton* button : box.buttons())
+            if (box.buttonRole(button) == role)
+                return button->click();
+        box.reject();
+        QFAIL("The message has no such button");
+    });
+}
+
+QString Driver::willChoose(const QString& name) {
+    QString path = folder.filePath(name);
+    whenAsked<QFileDialog>([path](QFileDialog& dialog) {
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        static_cast<QDialog&>(dialog).accept();
+    });
+    return path;
+}
+
+} // namespace estiva::testing
