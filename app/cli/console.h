@@ -12,7 +12,8 @@ namespace estiva::cli {
 class Console {
 public:
     /// Progress is shown only if `errorIsTerminal`.
-    Console(std::ostream& out, std::ostream& error, bool errorIsTerminal = false, std::stop_token interrupt = {});
+    Console(std::ostream& out, std::ostream& error, bool errorIsTerminal = false,
+            std::stop_token interrupt = {});
     Console(const Console&) = delete;
     Console& operator=(const Console&) = delete;
     ~Console();

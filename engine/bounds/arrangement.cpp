@@ -189,7 +189,8 @@ private:
         std::vector<Box> boxes;
         boxes.reserve(articles_.size());
         for (int piece = 0; piece < std::ssize(articles_); ++piece)
-            boxes.push_back(Box::at({axes_[0].head[piece], axes_[1].head[piece], axes_[2].head[piece]}, sizeOf(piece)));
+            boxes.push_back(
+                Box::at({axes_[0].head[piece], axes_[1].head[piece], axes_[2].head[piece]}, sizeOf(piece)));
         work_.spend(1000 * std::ssize(boxes));
         undecided_ = true;
         return sink_(boxes);
@@ -207,7 +208,8 @@ private:
 } // namespace
 
 Fit arrange(const Relaxation& relaxation, std::span<const int> articles, Work& work, const LayoutSink& sink) {
-    return std::ssize(articles) > mostExactPieces ? Fit::Unknown : Arranger(relaxation, articles, work, sink).run();
+    return std::ssize(articles) > mostExactPieces ? Fit::Unknown
+                                                  : Arranger(relaxation, articles, work, sink).run();
 }
 
 } // namespace estiva::bounding

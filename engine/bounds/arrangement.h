@@ -13,7 +13,8 @@ using LayoutSink = std::function<bool(std::span<const Box>)>;
 /// Whether one piece of each listed article fits in the room at once; weights are not looked at. Equal
 /// articles must be adjacent, and the largest should come first. `Unknown` if the work ran out, there are
 /// more than `mostExactPieces`, or `sink` refused every layout.
-Fit arrange(const Relaxation& relaxation, std::span<const int> articles, Work& work, const LayoutSink& sink = {});
+Fit arrange(const Relaxation& relaxation, std::span<const int> articles, Work& work,
+            const LayoutSink& sink = {});
 
 /// Whether boxes of these extents can share the room.
 inline bool canShare(const Vec& a, const Vec& b, const Vec& room) {

@@ -38,8 +38,9 @@ int lowerBound(const Instance& instance, BoundEffort effort, const std::stop_tok
     const std::size_t mostForL2 = strong ? 1500 : 300;
     int bound = instance.kinds().size() <= mostForL2 ? boundL2(instance) : boundL0(instance);
 
-    Allowances work = strong ? Allowances{Work(2'000'000, stop), Work(12'000'000, stop), Work(50'000'000, stop)}
-                             : Allowances{Work(60'000), Work(120'000), Work(0)};
+    Allowances work = strong
+                          ? Allowances{Work(2'000'000, stop), Work(12'000'000, stop), Work(50'000'000, stop)}
+                          : Allowances{Work(60'000), Work(120'000), Work(0)};
     bound = raiseBy(relax(instance), bound, work);
     for (Relaxation& plan : floorPlans(instance))
         bound = raiseBy(std::move(plan), bound, work);

@@ -73,7 +73,8 @@ private:
         constexpr int step = 8;
         const std::vector<Article>& articles = bulk_.relaxation.articles;
         const int first = present_;
-        for (; present_ < std::ssize(articles) && (present_ < first + step || pieces_ < 2 * bound_); ++present_) {
+        for (; present_ < std::ssize(articles) && (present_ < first + step || pieces_ < 2 * bound_);
+             ++present_) {
             covering_.demand(present_);
             pieces_ += articles[present_].count;
         }
@@ -123,7 +124,8 @@ private:
 
 int raiseByCovering(const Relaxation& relaxation, std::span<const Scale> scales, int bound, Work& work) {
     const Bulk bulk = bulkOf(relaxation, scales);
-    return piecesOf(bulk.relaxation) > bound && !work.exhausted() ? ColumnGeneration(bulk, bound, work).run() : bound;
+    return piecesOf(bulk.relaxation) > bound && !work.exhausted() ? ColumnGeneration(bulk, bound, work).run()
+                                                                  : bound;
 }
 
 } // namespace estiva::bounding

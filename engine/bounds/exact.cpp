@@ -30,7 +30,8 @@ void pushTowardOrigin(std::vector<Put>& puts) {
 /// Turns the contents of bins into real fillings. The relaxation has an article for each kind.
 class LayoutMaker {
 public:
-    LayoutMaker(const Instance& instance, const Relaxation& relaxation, const LayoutFilter& accept, Work& work)
+    LayoutMaker(const Instance& instance, const Relaxation& relaxation, const LayoutFilter& accept,
+                Work& work)
         : instance_(instance), relaxation_(relaxation), accept_(accept), work_(work) {}
 
     std::optional<Packing> packingOf(std::span<const Content> contents) {
@@ -59,7 +60,8 @@ private:
             pushTowardOrigin(filling.puts);
             const std::vector<Hold>& holds = instance_.holds();
             for (int hold = 0; hold < std::ssize(holds); ++hold)
-                if (takes(holds[hold], filling) && (filling.hold < 0 || holds[hold].cost <= holds[filling.hold].cost))
+                if (takes(holds[hold], filling) &&
+                    (filling.hold < 0 || holds[hold].cost <= holds[filling.hold].cost))
                     filling.hold = hold;
             return filling.hold >= 0 && (!accept_ || accept_(filling));
         });

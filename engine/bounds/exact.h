@@ -24,6 +24,7 @@ using LayoutFilter = std::function<bool(Filling&)>;
 
 /// A complete search over the ways to share out and arrange a handful of pieces. Its work is capped at some
 /// hundredths of a second, whatever the clock says.
-ExactResult packExactly(const Instance& instance, const std::stop_token& stop = {}, const LayoutFilter& accept = {});
+ExactResult packExactly(const Instance& instance, const std::stop_token& stop = {},
+                        const LayoutFilter& accept = {});
 
 } // namespace estiva

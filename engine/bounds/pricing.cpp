@@ -59,7 +59,8 @@ std::vector<Content> Pricing::findAbove(double limit, const Scale& prices, const
     for (const double guided : {0.9, 0.3}) {
         Knapsack knapsack{{}, candidates};
         for (std::size_t article = 0; article < shares_.size(); ++article) {
-            const double mean = std::accumulate(shares_[article].begin(), shares_[article].end(), 0.0) / pricedScales;
+            const double mean =
+                std::accumulate(shares_[article].begin(), shares_[article].end(), 0.0) / pricedScales;
             knapsack.shares.push_back(guided * guide.shares[article] + (1 - guided) * mean);
         }
         std::ranges::stable_sort(knapsack.byYield, {},

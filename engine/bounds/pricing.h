@@ -21,7 +21,8 @@ public:
 
 private:
     using ArticleSet = std::bitset<mostPricedArticles>;
-    using Shares = std::array<float, pricedScales>; ///< on the chosen scales, side by side for vector instructions
+    using Shares =
+        std::array<float, pricedScales>; ///< on the chosen scales, side by side for vector instructions
 
     /// One scale as a fractional knapsack.
     struct Knapsack {

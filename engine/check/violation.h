@@ -29,14 +29,14 @@ struct Violation {
         Payload, ///< Reading<Weight>
         // Of a piece: `bin`, `step` and, but for the first, `item`
         UnknownItem,
-        WrongSize,    ///< its extents are not the item's sides
-        Orientation,  ///< they are, but it may not be turned so
-        Outside,      ///< it reaches out of the bin
-        Door,         ///< as placed it is wider or higher than the door
-        FloorOnly,    ///< it is off the floor
-        Support,      ///< Reading<Share>: of its base, on tops or, at z = 0, on a pallet's deck
-        OffCentre,    ///< its centre is not over what it stands on
-        MaxLoad,      ///< Reading<Weight>: what it carries
+        WrongSize,   ///< its extents are not the item's sides
+        Orientation, ///< they are, but it may not be turned so
+        Outside,     ///< it reaches out of the bin
+        Door,        ///< as placed it is wider or higher than the door
+        FloorOnly,   ///< it is off the floor
+        Support,     ///< Reading<Share>: of its base, on tops or, at z = 0, on a pallet's deck
+        OffCentre,   ///< its centre is not over what it stands on
+        MaxLoad,     ///< Reading<Weight>: what it carries
         // Of a piece and an `other` of its bin
         Overlap,
         Clearance,    ///< Reading<Length>: the gap between them

@@ -36,7 +36,7 @@ int howManyMore(const Problem& problem, const Plan& plan, ItemId item, const std
     const int offered = left[kind] = remaining(whole, packing)[kind];
     constexpr std::int64_t iterations = 300;
     search::fillAround(whole, packing, std::vector<bool>(packing.size(), true), left,
-               Control{.stop = stop, .iterations = iterations});
+                       Control{.stop = stop, .iterations = iterations});
     sequenceAll(whole, packing);
     Presenter(whole, {}, Algorithm::Best, {}, Control::Clock::now())
         .present(packing, 0, LeftOutReason::Stopped, false);

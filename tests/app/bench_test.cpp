@@ -19,11 +19,14 @@ private slots:
         const Sandbox box;
         int bins = 0;
         for (int instance = 1; instance <= 10; ++instance) {
-            box.write("mpv.txt", box.run("generate --class 1 --items 50 --instance " + QString::number(instance)).out.toUtf8());
+            box.write("mpv.txt",
+                      box.run("generate --class 1 --items 50 --instance " + QString::number(instance))
+                          .out.toUtf8());
             bins += box.run("pack mpv.txt --algorithm hv --json").json()["bins"].toInt();
         }
         box.write("records.csv", "class,n,BRKGA_VND\n1,50,12.3\n1,100,45.6\n");
-        const Ran ran = box.run("bench standard --classes 1 --items 50 --algorithm hv --records records.csv --csv");
+        const Ran ran =
+            box.run("bench standard --classes 1 --items 50 --algorithm hv --records records.csv --csv");
         COMPARE_STATUS(ran, 0);
         QCOMPARE(total(ran, "bins").toInt(), bins);
         QCOMPARE(total(ran, "record"), "123");

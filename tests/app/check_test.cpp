@@ -22,8 +22,9 @@ class CheckCommandTest : public QObject {
 private slots:
     void acceptsWhatPackWrites() {
         const Sandbox box;
-        for (const QString flags : {"--bin 20ft", "--bin pallet-eur --unit in --clearance 0.5", "--bin pallet-eur --max-bins 1",
-                                    "--bin pallet-gma,count=1 --bin 600x500x700mm,count=2"}) {
+        for (const QString flags :
+             {"--bin 20ft", "--bin pallet-eur --unit in --clearance 0.5", "--bin pallet-eur --max-bins 1",
+              "--bin pallet-gma,count=1 --bin 600x500x700mm,count=2"}) {
             const QString options = flags + " --algorithm hv";
             QVERIFY(box.run("pack order.csv --out p.csv " + options).status % 3 == 0);
             COMPARE_STATUS(box.run("check order.csv p.csv " + options), 0);

@@ -18,8 +18,9 @@ private slots:
         const Ran ran = box.run("pack cubes.csv --bin 20x20x20,cost=7.5 --json");
         COMPARE_STATUS(ran, 0);
         QCOMPARE(ran.error, QString());
-        const QJsonObject expected{{"bins", 2}, {"lower_bound", 2}, {"optimal", true}, {"pieces", 12}, {"packed", 12},
-                                   {"fill", 0.75}, {"cost", 15}, {"left_out", QJsonArray()}};
+        const QJsonObject expected{
+            {"bins", 2},    {"lower_bound", 2}, {"optimal", true}, {"pieces", 12},
+            {"packed", 12}, {"fill", 0.75},     {"cost", 15},      {"left_out", QJsonArray()}};
         for (const QString& key : expected.keys())
             QCOMPARE(ran.json()[key].toVariant(), expected[key].toVariant());
         QVERIFY(ran.json()["seconds"].isDouble());
@@ -27,9 +28,12 @@ private slots:
 
     void writesEveryFormat() {
         const Sandbox box;
-        COMPARE_STATUS(box.run("pack order.csv --bin 20ft --algorithm hv --size 400x300 --paper letter --out p.csv --out p.json "
-                               "--out p.xlsx --out p.png --out p.svg --out p.PDF --out p.estiva"), 0);
-        QVERIFY(box.read("p.csv").contains("bin,bin_type,step,name,x (mm),y (mm),z (mm),length (mm),width (mm),height (mm),weight"));
+        COMPARE_STATUS(box.run("pack order.csv --bin 20ft --algorithm hv --size 400x300 --paper letter --out "
+                               "p.csv --out p.json "
+                               "--out p.xlsx --out p.png --out p.svg --out p.PDF --out p.estiva"),
+                       0);
+        QVERIFY(box.read("p.csv").contains(
+            "bin,bin_type,step,name,x (mm),y (mm),z (mm),length (mm),width (mm),height (mm),weight"));
         QCOMPARE(box.read("p.csv").count('\n'), 24);
         QCOMPARE(QJsonDocument::fromJson(box.read("p.json"))["packed"].toInt(), 23);
         QVERIFY(box.read("p.xlsx").startsWith("PK"));
@@ -42,7 +46,8 @@ private slots:
 
     void leavesOutWhatFitsNoBinAndPacksTheRest() {
         const Sandbox box;
-        const Ran ran = box.run("pack order.csv --bin 900x800x900 --unit mm --algorithm hv --json --out p.csv");
+        const Ran ran =
+            box.run("pack order.csv --bin 900x800x900 --unit mm --algorithm hv --json --out p.csv");
         COMPARE_STATUS(ran, 3);
         const QJsonObject left = ran.json()["left_out"].toArray().at(0).toObject();
         QCOMPARE(left["name"].toString(), "Crate");
@@ -56,7 +61,9 @@ private slots:
         QByteArrayList rows{"a,31,22,17,9", "b,25,25,40,7", "c,12,48,20,11", "d,33,30,29,5"};
         for (const QString name : {"first", "second"}) {
             box.write("list.csv", "name,length,width,height,quantity\n" + rows.join('\n'));
-            COMPARE_STATUS(box.run("pack list.csv --bin 70x60x60 --iterations 3 --threads 2 --seed 9 --out " + name + ".json"), 0);
+            COMPARE_STATUS(box.run("pack list.csv --bin 70x60x60 --iterations 3 --threads 2 --seed 9 --out " +
+                                   name + ".json"),
+                           0);
             std::ranges::reverse(rows);
         }
         const auto placements = [&](const QString& name) {
@@ -78,13 +85,17 @@ private slots:
         const Sandbox box;
         box.write("one.csv", "name,length (mm),width (mm),height (mm),quantity\nbox,620,400,1000,4\n");
         const auto figure = [&](const QString& flags, const char* key = "bins") {
-            return box.run("pack one.csv --rotation fixed --algorithm hv --json " + flags).json()[key].toInt();
+            return box.run("pack one.csv --rotation fixed --algorithm hv --json " + flags)
+                .json()[key]
+                .toInt();
         };
         QCOMPARE(figure("--bin pallet-eur"), 2);
         QCOMPARE(figure("--bin pallet-eur --overhang 2cm --support 0"), 1);
         QCOMPARE(figure("--bin pallet-eur --clearance 1"), 4);
         QCOMPARE(figure("--bin pallet-eur --max-bins 1", "packed"), 2);
-        QCOMPARE(figure("--bin 20ft --door 2000x999", "pieces") - figure("--bin 20ft --door 2000x999", "packed"), 4);
+        QCOMPARE(figure("--bin 20ft --door 2000x999", "pieces") -
+                     figure("--bin 20ft --door 2000x999", "packed"),
+                 4);
     }
 
     void warnsOfAnAxleOverItsLimit() {
@@ -104,7 +115,8 @@ private slots:
     void writesTheTraceAndItsPictures() {
         const Sandbox box;
         box.write("three.txt", "3 10 10 10\n5 5 5\n5 5 4\n2 3 4\n");
-        COMPARE_STATUS(box.run("pack three.txt --algorithm hv --trace t.csv --step-images s.png --size 320x200"), 0);
+        COMPARE_STATUS(
+            box.run("pack three.txt --algorithm hv --trace t.csv --step-images s.png --size 320x200"), 0);
         QCOMPARE(box.read("t.csv").count('\n'), 4);
         QCOMPARE(QDir().entryList({"s-*.png"}).size(), 3);
     }
@@ -114,7 +126,8 @@ private slots:
         COMPARE_STATUS(box.run("pack order.csv --bin pallet-eur --algorithm hl --out p.estiva"), 0);
         const QJsonObject again = box.run("pack p.estiva --json").json();
         QCOMPARE(again["algorithm"].toString(), "hl");
-        const Ran improved = box.run("pack p.estiva --improve --algorithm best --iterations 2 --json --out p.estiva");
+        const Ran improved =
+            box.run("pack p.estiva --improve --algorithm best --iterations 2 --json --out p.estiva");
         COMPARE_STATUS(improved, 0);
         QVERIFY(improved.json()["bins"].toInt() <= again["bins"].toInt());
     }
@@ -129,8 +142,10 @@ private slots:
     void convertsToAListThatReadsTheSame() {
         const Sandbox box;
         box.write("odd.csv", "Ref;A;B;C;Boxes\n=1+1;1,5;2;3;4\n");
-        COMPARE_STATUS(box.run("convert odd.csv --unit cm --map name=Ref --map length=A --map width=B --map height=C "
-                               "--map quantity=Boxes --out a.csv --out a.xlsx"), 0);
+        COMPARE_STATUS(
+            box.run("convert odd.csv --unit cm --map name=Ref --map length=A --map width=B --map height=C "
+                    "--map quantity=Boxes --out a.csv --out a.xlsx"),
+            0);
         QVERIFY(box.read("a.csv").contains("length (cm)"));
         QVERIFY(box.read("a.csv").contains(",1.5,2,3,4,"));
         COMPARE_STATUS(box.run("convert a.xlsx --sheet 1 --out b.csv"), 0);

@@ -44,7 +44,8 @@ public:
         std::ostringstream out, error;
         cli::Console console(out, error, terminal, interrupt);
         const cli::ExitStatus status = cli::run(QProcess::splitCommand(line), console);
-        return {static_cast<int>(status), QString::fromStdString(out.str()), QString::fromStdString(error.str())};
+        return {static_cast<int>(status), QString::fromStdString(out.str()),
+                QString::fromStdString(error.str())};
     }
 
 private:
@@ -58,7 +59,8 @@ private:
 #define COMPARE_STATUS(ran, expected)                                                                        \
     do {                                                                                                     \
         const estiva::testing::Ran result = (ran);                                                           \
-        QVERIFY2(result.status == (expected), qPrintable(QString::number(result.status) + result.out + result.error)); \
+        QVERIFY2(result.status == (expected),                                                                \
+                 qPrintable(QString::number(result.status) + result.out + result.error));                    \
     } while (false)
 
 #define VERIFY_SAYS(text, part) QVERIFY2((text).contains(part, Qt::CaseInsensitive), qPrintable(text))

@@ -13,6 +13,7 @@
 #include "ui/panels/plan/summary_panel.h"
 #include "ui/workbench/workbench.h"
 
+#include <QCoreApplication>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QVBoxLayout>

@@ -30,9 +30,11 @@ void paintAxleLoad(const Overlay& overlay, const SceneBin& bin, const Axle& axle
     const bool high = overlay.camera.toViewer(wheels.centre()).y() > 0;
     const QVector3D foot(wheels.centre().x(), (high ? wheels.hi : wheels.lo).y(), wheels.lo.z());
     const Weight kilogram = kilograms(1);
-    const QString text = QCoreApplication::translate("Scene", "%1 of %2")
-                             .arg(weightText(load > kilogram * 100 ? kilogram * qRound64(load.real() / kilogram.real()) : load),
-                                  weightText(axle.limit));
+    const QString text =
+        QCoreApplication::translate("Scene", "%1 of %2")
+            .arg(
+                weightText(load > kilogram * 100 ? kilogram * qRound64(load.real() / kilogram.real()) : load),
+                weightText(axle.limit));
     const SceneTheme& theme = overlay.theme;
     overlay.tag(overlay.camera.project(foot), text, over ? QColor(Qt::white) : theme.ink,
                 over ? theme.bad : translucent(theme.sky, 230));
@@ -43,7 +45,8 @@ void paintAxleLoad(const Overlay& overlay, const SceneBin& bin, const Axle& axle
 void paintBalance(const Overlay& overlay, const SceneBin& bin) {
     QPainter& painter = overlay.painter;
     const Balance& balance = *bin.balance;
-    const bool outside = warnsOf(balance, BalanceWarning::Lengthwise) || warnsOf(balance, BalanceWarning::Across);
+    const bool outside =
+        warnsOf(balance, BalanceWarning::Lengthwise) || warnsOf(balance, BalanceWarning::Across);
     const QColor color = outside ? overlay.theme.bad : overlay.theme.good;
 
     // The band lies in the roof, where no cargo can be in front of it; a plumb line leads down from there.
@@ -59,7 +62,8 @@ void paintBalance(const Overlay& overlay, const SceneBin& bin) {
     painter.drawPolygon(band);
 
     const QVector3D centre = bin.origin + toScene(balance.centre);
-    const QLineF plumb(overlay.camera.project({centre.x(), centre.y(), roof.z()}), overlay.camera.project(centre));
+    const QLineF plumb(overlay.camera.project({centre.x(), centre.y(), roof.z()}),
+                       overlay.camera.project(centre));
     painter.setPen(QPen(translucent(Qt::white, 200), 3.5));
     painter.drawLine(plumb);
     painter.setPen(QPen(color, 1.5, Qt::DashLine));
@@ -71,8 +75,10 @@ void paintBalance(const Overlay& overlay, const SceneBin& bin) {
 
     if (balance.axles && bin.type.axles) {
         overlay.setTextSize(11);
-        paintAxleLoad(overlay, bin, bin.type.axles->front, balance.axles->front, warnsOf(balance, BalanceWarning::FrontAxle));
-        paintAxleLoad(overlay, bin, bin.type.axles->rear, balance.axles->rear, warnsOf(balance, BalanceWarning::RearAxle));
+        paintAxleLoad(overlay, bin, bin.type.axles->front, balance.axles->front,
+                      warnsOf(balance, BalanceWarning::FrontAxle));
+        paintAxleLoad(overlay, bin, bin.type.axles->rear, balance.axles->rear,
+                      warnsOf(balance, BalanceWarning::RearAxle));
     }
 }
 

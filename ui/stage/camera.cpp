@@ -35,7 +35,8 @@ void Camera::fit(const Block& bounds, double margin) {
             };
             const float needed = std::max(std::abs(along(right())) / slope(viewport_.width()),
                                           std::abs(along(up())) / slope(viewport_.height()));
-            distance_ = std::max(distance_, needed - (projection_ == Projection::Perspective ? along(forward()) : 0));
+            distance_ =
+                std::max(distance_, needed - (projection_ == Projection::Perspective ? along(forward()) : 0));
         }
     };
     // In perspective the near end looks larger, so the middle of the picture is not that of the block.

@@ -59,8 +59,10 @@ void paintDimensions(const Overlay& overlay, const SceneBin& bin) {
     if (!flat || !bin.cargo)
         return;
     for (int axis = 0; axis < 3; ++axis)
-        paintExtent(overlay, toScene(*bin.cargo).moved(bin.origin), around, axis,
-                    QCoreApplication::translate("Scene", "Cargo %1").arg(lengthText(bin.cargo->size[axis], unit)), true);
+        paintExtent(
+            overlay, toScene(*bin.cargo).moved(bin.origin), around, axis,
+            QCoreApplication::translate("Scene", "Cargo %1").arg(lengthText(bin.cargo->size[axis], unit)),
+            true);
 }
 
 } // namespace estiva

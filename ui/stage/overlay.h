@@ -20,7 +20,8 @@ struct Overlay {
     void setTextSize(int pixels, bool bold = false) const;
     /// Plain text on a rounded patch, wrapped if it is long and kept inside the picture. `anchor` is the
     /// middle of the patch or, with `above`, of its lower edge.
-    void tag(QPointF anchor, const QString& text, const QColor& ink, const QColor& patch, bool above = false) const;
+    void tag(QPointF anchor, const QString& text, const QColor& ink, const QColor& patch,
+             bool above = false) const;
 };
 
 void paintFaceMarks(const Overlay& overlay);

@@ -17,7 +17,8 @@ Block SceneBin::base() const {
     const QVector3D size = block.size();
     const bool raised = type.deck && type.deck->height > Length();
     block.hi.setZ(origin.z());
-    block.lo.setZ(origin.z() - (raised ? toScene(type.deck->height) : 0.03F * std::min({size.x(), size.y(), size.z()})));
+    block.lo.setZ(origin.z() -
+                  (raised ? toScene(type.deck->height) : 0.03F * std::min({size.x(), size.y(), size.z()})));
     return block;
 }
 

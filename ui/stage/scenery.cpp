@@ -113,7 +113,8 @@ private:
                 continue;
             const bool floor = side.axis == 2;
             if (!floor)
-                scenery_.under.panes.push_back({face, mixed(theme_.wall, theme_.floor, side.axis == 0 ? 0.4F : 0)});
+                scenery_.under.panes.push_back(
+                    {face, mixed(theme_.wall, theme_.floor, side.axis == 0 ? 0.4F : 0)});
             for (const int axis : {0, 1})
                 if (step && axis != side.axis)
                     addGrid(face, axis, *step, translucent(theme_.grid, floor ? 255 : 110));
@@ -157,7 +158,9 @@ private:
         const Block rear = bin.wheels(bin.type.axles->rear);
         const float radius = rear.size().z() / 2;
         const float toViewer = camera_.toViewer(rear.centre()).y() > 0 ? 1 : -1;
-        const auto across = [&](float share) { return rear.centre() + QVector3D(0, rear.size().y() * share * toViewer, 0); };
+        const auto across = [&](float share) {
+            return rear.centre() + QVector3D(0, rear.size().y() * share * toViewer, 0);
+        };
         for (const float outer : {-0.36F, 0.5F}) {
             addCylinder(across(outer - 0.14F), across(outer), radius, QColor(0x3a404a));
             addCylinder(across(outer), across(outer), radius * 0.52F, QColor(0xb7bfca));
@@ -172,13 +175,14 @@ private:
             return QVector3D(std::cos(angle), 0, std::sin(angle)) * radius;
         };
         for (int facet = 0; facet < facets; ++facet)
-            scenery_.under.panes.push_back(
-                {{back + spoke(facet), back + spoke(facet + 1), front + spoke(facet + 1), front + spoke(facet)},
-                 mixed(color, Qt::black, 0.3F)});
+            scenery_.under.panes.push_back({{back + spoke(facet), back + spoke(facet + 1),
+                                             front + spoke(facet + 1), front + spoke(facet)},
+                                            mixed(color, Qt::black, 0.3F)});
         // These overlap, or smoothing would show the seams between them.
         for (int facet = 0; facet < facets / 2; ++facet)
-            scenery_.under.panes.push_back(
-                {{front + spoke(facet), front + spoke(facet + 1), front - spoke(facet), front - spoke(facet + 1)}, color});
+            scenery_.under.panes.push_back({{front + spoke(facet), front + spoke(facet + 1),
+                                             front - spoke(facet), front - spoke(facet + 1)},
+                                            color});
     }
 
     void addCuts(const Block& space, const QVector3D& cut) {

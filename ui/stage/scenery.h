@@ -16,7 +16,7 @@ namespace estiva {
 struct Solid {
     Block block;
     QColor fill, edge;
-    float edgeWidth = 1; ///< in pixels
+    float edgeWidth = 1;  ///< in pixels
     int sides = 0b111111; ///< the `Side::bit`s of the faces that no neighbour covers wholly
 };
 

@@ -49,7 +49,8 @@ Solid solidOf(const SceneBox& box, const SceneTheme& theme) {
 /// Three runners, nine blocks and five boards.
 void addPallet(std::vector<Solid>& solids, const Block& deck, const QColor& wood) {
     const auto add = [&](const QVector3D& from, const QVector3D& extent) {
-        solids.push_back(plainSolid({deck.lo + deck.size() * from, deck.lo + deck.size() * (from + extent)}, wood));
+        solids.push_back(
+            plainSolid({deck.lo + deck.size() * from, deck.lo + deck.size() * (from + extent)}, wood));
     };
     for (const float y : {0.F, 0.43F, 0.86F}) {
         add({0, y, 0}, {1, 0.14F, 0.1875F});

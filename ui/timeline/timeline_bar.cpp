@@ -105,7 +105,8 @@ QLayout* TimelineBar::makeLayers(StepDirector& director) {
         row->addWidget(box);
     };
     addLayer("timeline.boxes", &TraceLayers::boxes, tr("Boxes"), tr("The boxes of the earlier steps"));
-    addLayer("timeline.chosen", &TraceLayers::chosen, tr("Chosen box"), tr("Outline the box of this step, and show the others pale"));
+    addLayer("timeline.chosen", &TraceLayers::chosen, tr("Chosen box"),
+             tr("Outline the box of this step, and show the others pale"));
     addLayer("timeline.corners", &TraceLayers::corners, tr("Corner points"), tr("Where a next box may go"));
     addLayer("timeline.envelope", &TraceLayers::envelope, tr("Envelope"),
              tr("In blue: the boxes, with all the space behind, beside and under them"));

@@ -76,7 +76,8 @@ private slots:
     }
 
     void countsOnPiecesBeingTurned() {
-        ProblemSpec spec = plainSpec(binMm(100, 100, 55), {itemMm("slab", 60, 55, 50, 2, Orientations::fixed())});
+        ProblemSpec spec =
+            plainSpec(binMm(100, 100, 55), {itemMm("slab", 60, 55, 50, 2, Orientations::fixed())});
         QCOMPARE(boundL2(Instance(Problem(spec))), 2);
         spec.items[0].orientations = Orientations::any();
         QCOMPARE(boundL2(Instance(Problem(spec))), 1);
@@ -93,9 +94,10 @@ private slots:
     void countsWholePiecesAgainstThePayload() {
         BinType bin = binMm(766, 576, 418);
         bin.payload = kilograms(31'500);
-        QCOMPARE(boundOf(plainSpec(bin, {weighing(12'842, itemMm("a", 500, 250, 350, 2, Orientations::any())),
-                                         weighing(5375, itemMm("b", 160, 165, 262, 60, Orientations::any()))})),
-                 13);
+        QCOMPARE(
+            boundOf(plainSpec(bin, {weighing(12'842, itemMm("a", 500, 250, 350, 2, Orientations::any())),
+                                    weighing(5375, itemMm("b", 160, 165, 262, 60, Orientations::any()))})),
+            13);
     }
 
     void countsTheFloorOfWhatCannotBeStacked() {

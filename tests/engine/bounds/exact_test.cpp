@@ -44,7 +44,9 @@ private:
     };
 
     static void addPlaces(Piece& piece, const Vec& shape, const Vec& room) {
-        const auto cellAt = [&](Coord index) { return Vec{index % room[0], index / room[0] % room[1], index / room[0] / room[1]}; };
+        const auto cellAt = [&](Coord index) {
+            return Vec{index % room[0], index / room[0] % room[1], index / room[0] / room[1]};
+        };
         const Coord cells = room[0] * room[1] * room[2];
         for (Coord corner = 0; corner < cells; ++corner) {
             const Box box = Box::at(cellAt(corner), shape);
@@ -79,8 +81,9 @@ ProblemSpec tinySpec(Random& random) {
         bin.payload = kilograms(10);
     std::vector<ItemType> items;
     for (int pieces = 3 + random.below(4); pieces > 0; pieces -= items.back().quantity)
-        items.push_back(weighing(random.below(7), itemMm("box", 2 + random.below(2), 1 + random.below(3), 1 + random.below(3),
-                                                         std::min(pieces, 1 + random.below(3)), turns[random.below(3)])));
+        items.push_back(weighing(random.below(7),
+                                 itemMm("box", 2 + random.below(2), 1 + random.below(3), 1 + random.below(3),
+                                        std::min(pieces, 1 + random.below(3)), turns[random.below(3)])));
     return plainSpec(bin, items);
 }
 
@@ -125,8 +128,9 @@ private slots:
 
     void provesThatThreeBoxesNeedTwoBins() {
         const Orientations any = Orientations::any();
-        QCOMPARE(boundOf(plainSpec(binMm(282, 222, 190), {itemMm("a", 213, 187, 180, 1, any), itemMm("b", 217, 170, 78, 1, any),
-                                                          itemMm("c", 129, 102, 71, 1, any)})),
+        QCOMPARE(boundOf(plainSpec(binMm(282, 222, 190),
+                                   {itemMm("a", 213, 187, 180, 1, any), itemMm("b", 217, 170, 78, 1, any),
+                                    itemMm("c", 129, 102, 71, 1, any)})),
                  2);
     }
 
@@ -139,7 +143,8 @@ private slots:
     }
 
     void searchesOnAfterALayoutIsRefused() {
-        const Problem problem(plainSpec(binMm(10, 10, 10), {itemMm("large", 10, 10, 6), itemMm("small", 9, 9, 4)}));
+        const Problem problem(
+            plainSpec(binMm(10, 10, 10), {itemMm("large", 10, 10, 6), itemMm("small", 9, 9, 4)}));
         const Instance instance(problem);
         const auto smallBelow = [](const Filling& filling) { return filling.puts[0].kind == 1; };
         QVERIFY(!smallBelow(packExactly(instance).packing.value()[0]));

@@ -26,7 +26,8 @@ class GeometryTest : public QObject {
     static std::vector<Box> apartBoxes(Random& random, Coord room, int longest, int tries) {
         std::vector<Box> boxes;
         for (; tries > 0; --tries)
-            if (const Box box = anyBox(random, room, longest); std::ranges::none_of(boxes, [&](const Box& other) { return overlap(box, other); }))
+            if (const Box box = anyBox(random, room, longest);
+                std::ranges::none_of(boxes, [&](const Box& other) { return overlap(box, other); }))
                 boxes.push_back(box);
         return boxes;
     }
@@ -88,7 +89,8 @@ private slots:
             for (const Box& solid : solids)
                 cutSpaces(spaces, solid, scratch, [](const Box&) { return true; });
             const auto isEmpty = [&](const Box& box) {
-                return room.contains(box) && std::ranges::none_of(solids, [&](const Box& solid) { return overlap(box, solid); });
+                return room.contains(box) &&
+                       std::ranges::none_of(solids, [&](const Box& solid) { return overlap(box, solid); });
             };
             for (const Box& space : spaces) {
                 QVERIFY(isEmpty(space));
@@ -102,14 +104,17 @@ private slots:
             }
             for (int query = 0; query < 200; ++query) {
                 const Box box = anyBox(random, 8, 5);
-                QCOMPARE(std::ranges::any_of(spaces, [&](const Box& space) { return space.contains(box); }), isEmpty(box));
+                QCOMPARE(std::ranges::any_of(spaces, [&](const Box& space) { return space.contains(box); }),
+                         isEmpty(box));
             }
         }
     }
 
     void supportNeedsItsShareAndTheCentre() {
         const Box box{{0, 0, 1}, {10, 10, 2}};
-        const auto patch = [](Coord x1, Coord y1, Coord x2, Coord y2) { return Box{{x1, y1, 1}, {x2, y2, 1}}; };
+        const auto patch = [](Coord x1, Coord y1, Coord x2, Coord y2) {
+            return Box{{x1, y1, 1}, {x2, y2, 1}};
+        };
         QVERIFY(isSupported(box, std::vector{patch(0, 0, 8, 10)}, 0.8));
         QVERIFY(!isSupported(box, std::vector{patch(0, 0, 8, 10)}, 0.81));
         QVERIFY(!isSupported(box, std::vector{patch(0, 0, 4, 10)}, 0.3));

@@ -28,7 +28,9 @@ private slots:
                 if (!load.puts().empty()) {
                     const Box& beside = load.puts()[random.below(std::ssize(load.puts()))].box;
                     for (int axis = 0; axis < 3; ++axis)
-                        corner[axis] = random.chance(0.4) ? beside.hi[axis] : random.chance(0.8) ? beside.lo[axis] : 0;
+                        corner[axis] = random.chance(0.4)   ? beside.hi[axis]
+                                       : random.chance(0.8) ? beside.lo[axis]
+                                                            : 0;
                 }
                 const Put put{kind, Box::at(corner, shapes[random.below(std::ssize(shapes))])};
                 const Refusal refusal = load.refusal(put);
@@ -36,41 +38,56 @@ private slots:
 
                 PackedBin bin{load.hold().type};
                 for (const Put& placed : load.puts())
-                    bin.placements.push_back({instance.kinds()[placed.kind].rows[0], instance.toCuboid(placed.box)});
+                    bin.placements.push_back(
+                        {instance.kinds()[placed.kind].rows[0], instance.toCuboid(placed.box)});
                 bin.placements.push_back({instance.kinds()[kind].rows[0], instance.toCuboid(put.box)});
-                const bool valid = refusal != Refusal::Overlap ? sequence(problem, bin) && checkBin(problem, bin).empty() : checkBin(problem, bin).empty();
-                const bool slidUnder = std::ranges::any_of(load.puts(), [&](const Put& other) { return other.box.lo[2] == put.box.hi[2]; });
+                const bool valid = refusal != Refusal::Overlap
+                                       ? sequence(problem, bin) && checkBin(problem, bin).empty()
+                                       : checkBin(problem, bin).empty();
+                const bool slidUnder = std::ranges::any_of(
+                    load.puts(), [&](const Put& other) { return other.box.lo[2] == put.box.hi[2]; });
                 if (refusal != Refusal::MaxLoad || !slidUnder)
-                    QVERIFY2(valid == (refusal == Refusal::None), qPrintable(QStringLiteral("seed %1, refusal %2").arg(seed).arg(static_cast<int>(refusal))));
+                    QVERIFY2(
+                        valid == (refusal == Refusal::None),
+                        qPrintable(
+                            QStringLiteral("seed %1, refusal %2").arg(seed).arg(static_cast<int>(refusal))));
                 if (refusal == Refusal::None)
                     load.add(put);
             }
         }
-        for (const Refusal refusal : {Refusal::None, Refusal::Outside, Refusal::FloorOnly, Refusal::Payload, Refusal::Overlap, Refusal::Support,
-                                      Refusal::NotStackable, Refusal::MaxLoad, Refusal::Stop})
+        for (const Refusal refusal :
+             {Refusal::None, Refusal::Outside, Refusal::FloorOnly, Refusal::Payload, Refusal::Overlap,
+              Refusal::Support, Refusal::NotStackable, Refusal::MaxLoad, Refusal::Stop})
             QVERIFY(seen[refusal] > 0);
     }
 
-    /// A 40 kg beam lies 3 parts on one post and 1 part on another, and takes an 8 kg box: 36 kg on the first.
+    /// A 40 kg beam lies 3 parts on one post and 1 part on another, and takes an 8 kg box: 36 kg on the
+    /// first.
     void passesLoadDownByContactArea() {
         for (const int limit : {35, 36}) {
-            ProblemSpec spec{.items = {itemMm("post", 30, 10, 10, 2), itemMm("beam", 40, 10, 10), itemMm("box", 10, 10, 10)}, .bins = {binMm(100, 10, 50)}};
+            ProblemSpec spec{.items = {itemMm("post", 30, 10, 10, 2), itemMm("beam", 40, 10, 10),
+                                       itemMm("box", 10, 10, 10)},
+                             .bins = {binMm(100, 10, 50)}};
             spec.items[0].maxLoad = kilograms(limit);
             spec.items[1].weight = kilograms(40);
             spec.items[2].weight = kilograms(8);
             const Instance instance{Problem(spec)};
-            const auto put = [&](int item, const Cuboid& box) { return Put{instance.kindOf(ItemId(item)), instance.toBox(box)}; };
+            const auto put = [&](int item, const Cuboid& box) {
+                return Put{instance.kindOf(ItemId(item)), instance.toBox(box)};
+            };
             Load load(instance, 0);
             load.add(put(0, cuboidMm(0, 0, 0, 30, 10, 10)));
             load.add(put(0, cuboidMm(30, 0, 0, 30, 10, 10)));
             load.add(put(1, cuboidMm(0, 0, 10, 40, 10, 10)));
-            QCOMPARE(load.refusal(put(2, cuboidMm(30, 0, 20, 10, 10, 10))), limit == 36 ? Refusal::None : Refusal::MaxLoad);
+            QCOMPARE(load.refusal(put(2, cuboidMm(30, 0, 20, 10, 10, 10))),
+                     limit == 36 ? Refusal::None : Refusal::MaxLoad);
         }
     }
 
     /// The first box is behind the second, which is under the third, under the fourth, behind the first.
     void refusesACycleAtTheDoor() {
-        const std::array boxes{cuboidMm(1, 2, 1, 2, 2, 3), cuboidMm(3, 1, 0, 1, 2, 2), cuboidMm(0, 0, 2, 4, 2, 1), cuboidMm(0, 1, 3, 1, 2, 1)};
+        const std::array boxes{cuboidMm(1, 2, 1, 2, 2, 3), cuboidMm(3, 1, 0, 1, 2, 2),
+                               cuboidMm(0, 0, 2, 4, 2, 1), cuboidMm(0, 1, 3, 1, 2, 1)};
         for (const bool door : {false, true}) {
             ProblemSpec spec{.bins = {binMm(4, 4, 4)}, .rules = {.support = {}}};
             for (const Cuboid& box : boxes)
@@ -90,7 +107,8 @@ private slots:
     }
 
     void loadsWallByWallWithLikeItemsTogether() {
-        ProblemSpec spec{.items = {itemMm("a", 10, 10, 10, 4), itemMm("b", 10, 10, 10, 4)}, .bins = {binMm(20, 20, 20)}};
+        ProblemSpec spec{.items = {itemMm("a", 10, 10, 10, 4), itemMm("b", 10, 10, 10, 4)},
+                         .bins = {binMm(20, 20, 20)}};
         spec.bins[0].door = Door{millimetres(20), millimetres(20)};
         PackedBin expected;
         for (const int x : {0, 10})

@@ -13,7 +13,8 @@ class RebalanceTest : public QObject {
     Q_OBJECT
 
     static ProblemSpec twoHeavyTwoLight() {
-        ProblemSpec spec{.items = {itemMm("heavy", 100, 100, 100, 2), itemMm("light", 100, 100, 100, 2)}, .bins = {binMm(400, 100, 100)}};
+        ProblemSpec spec{.items = {itemMm("heavy", 100, 100, 100, 2), itemMm("light", 100, 100, 100, 2)},
+                         .bins = {binMm(400, 100, 100)}};
         spec.items[0].weight = kilograms(900);
         spec.items[1].weight = kilograms(10);
         return spec;
@@ -23,7 +24,9 @@ class RebalanceTest : public QObject {
         const Instance instance(problem);
         PackedBin bin;
         for (int piece = 0; piece < count; ++piece)
-            bin.placements.push_back({ItemId(piece / 2), cuboidMm(100 * (piece / columns), 100 * (piece % columns), 0, 100, 100, 100)});
+            bin.placements.push_back(
+                {ItemId(piece / 2),
+                 cuboidMm(100 * (piece / columns), 100 * (piece % columns), 0, 100, 100, 100)});
         Packing packing = toPacking(instance, {{bin}});
         rebalance(instance, packing[0]);
         bin = toPlan(instance, packing).bins[0];

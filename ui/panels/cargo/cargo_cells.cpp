@@ -4,6 +4,8 @@
 #include "engine/io/wording.h"
 #include "ui/panels/forms/entry.h"
 
+#include <QCoreApplication>
+
 namespace estiva {
 namespace {
 

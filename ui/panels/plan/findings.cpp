@@ -4,6 +4,8 @@
 #include "ui/document/document.h"
 #include "ui/panels/cargo/cargo_cells.h"
 
+#include <QCoreApplication>
+
 namespace estiva {
 namespace {
 

@@ -3,6 +3,7 @@
 #include "ui/document/document.h"
 #include "ui/panels/forms/parts.h"
 
+#include <QEvent>
 #include <QLabel>
 #include <QListWidget>
 #include <QStyledItemDelegate>
