@@ -1,10 +1,6 @@
-# estiva_folders(a b ...) adds those of the folders that have a CMakeLists.txt.
 function(estiva_folders)
     foreach(folder IN LISTS ARGN)
-        file(GLOB present CONFIGURE_DEPENDS ${folder}/CMakeLists.txt)
-        if(present)
-            add_subdirectory(${folder})
-        endif()
+        add_subdirectory(${folder})
     endforeach()
 endfunction()
 

@@ -19,4 +19,4 @@ qt_add_resources(estiva_resources translations PREFIX /translations BASE ${CMAKE
 add_custom_target(update_translations VERBATIM
     COMMENT "Collecting the texts to translate"
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
-    COMMAND Qt6::lupdate -I . -locations none -no-obsolete engine ui app -ts ${catalogues})
+    COMMAND Qt6::lupdate -I . -locations none -no-obsolete engine ui app/gui -ts ${catalogues})

@@ -4,9 +4,12 @@
 #include <QDir>
 #include <QLibraryInfo>
 #include <QRegularExpression>
+#include <QSettings>
 
 namespace estiva {
 namespace {
+
+constexpr auto languageKey = "window/language";
 
 class EnglishPlurals : public QTranslator {
 public:
@@ -38,6 +41,14 @@ QStringList languages() {
     for (const QFileInfo& file : QDir(":/translations").entryInfoList())
         names << file.baseName().section(u'_', 1);
     return names;
+}
+
+QString chosenLanguage() {
+    return QSettings().value(languageKey).toString();
+}
+
+void chooseLanguage(const QString& language) {
+    QSettings().setValue(languageKey, language);
 }
 
 Translations::Translations(const QString& language) {

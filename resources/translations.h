@@ -11,6 +11,10 @@ namespace estiva {
 /// The languages that Estiva speaks, such as "pt_BR"; English is first.
 QStringList languages();
 
+/// The language that the user chose for the window; empty for the system's.
+QString chosenLanguage();
+void chooseLanguage(const QString& language);
+
 /// While it lives, `tr` speaks a language, and so do Qt's own dialogs where their catalogue is installed.
 ///
 /// English needs no catalogue. In a text with a count, "(s)" and "(es)" are plural endings, and

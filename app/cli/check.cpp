@@ -43,7 +43,7 @@ ExitStatus judgePlan(const SavedPlan& saved, const Arguments& arguments, Console
 
     if (arguments.has("json")) {
         QJsonObject summary = summaryJson(saved.problem, saved.solution);
-        for (const char* ofARun : {"algorithm", "lower_bound", "optimal", "seconds", "stopped"})
+        for (const char* ofARun : {"algorithm", "edited", "lower_bound", "optimal", "seconds", "stopped"})
             summary.remove(QLatin1String(ofARun));
         summary["valid"] = true;
         summary["violations"] = QJsonArray();

@@ -3,15 +3,12 @@
 #include "app/cli/words.h"
 #include "engine/io/bin_spec.h"
 #include "engine/io/cells.h"
+#include "engine/io/text/amounts.h"
 #include "engine/io/unit_guess.h"
 #include "engine/model/presets.h"
 
 namespace estiva::cli {
 namespace {
-
-QString unitSymbol(LengthUnit unit) {
-    return QString::fromStdString(std::string(symbol(unit)));
-}
 
 /// Reads the parts of one option's value.
 struct OptionValue {
@@ -44,10 +41,10 @@ std::optional<OptionValue> valueOf(const Arguments& arguments, const QString& op
 std::optional<Door> doorFrom(const OptionValue& value) {
     if (value.whole == u"none")
         return std::nullopt;
-    const QStringList sides = value.whole.split(u'x', Qt::KeepEmptyParts, Qt::CaseInsensitive);
+    const std::vector<SidePart> sides = splitSides(value.whole);
     if (sides.size() != 2)
         value.refuse(Words::tr("expected WIDTHxHEIGHT or none"));
-    return Door{value.length(sides[0]), value.length(sides[1])};
+    return Door{value.length(sides[0].amount), value.length(sides[1].amount)};
 }
 
 std::optional<Axles> axlesFrom(const OptionValue& value) {
@@ -74,10 +71,10 @@ std::vector<BinType> binsFrom(const ProblemSpec& spec, const QString& file, cons
                 {file},
                 Words::tr("The sizes name no unit, so they cannot be compared with %1. They look like %2: "
                           "if so, add --unit %2")
-                    .arg(text, unitSymbol(likelyUnit(spec.items))));
+                    .arg(text, symbolOf(likelyUnit(spec.items))));
         if (!parsed.namesUnit && spec.unit != LengthUnit::None && !arguments.has("unit"))
             console.warn(Words::tr("note: --bin %1 is read in %2, the unit of the list")
-                             .arg(text, unitSymbol(spec.unit)));
+                             .arg(text, symbolOf(spec.unit)));
         bins.push_back(parsed.bin);
     }
     return bins;

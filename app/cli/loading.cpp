@@ -122,6 +122,7 @@ SavedPlan loadPlan(const Project& project, const Arguments& arguments) {
     if (files.size() > 1) {
         plan = readPlanCsv(readFile(files[1]), files[1], saved.problem);
         plan.leftOut = explainedOmissions(saved.problem, plan);
+        saved.solution.edited = true;
     } else if (!project.plan) {
         throw UsageError(Words::tr("%1 holds no plan. Name a plan CSV after it.").arg(files[0]));
     } else if (project.plan->problem.items() != project.spec.items) {
@@ -134,7 +135,9 @@ SavedPlan loadPlan(const Project& project, const Arguments& arguments) {
         // What was proved of the plan holds for its own bins and rules only.
         if (project.plan->problem.bins() != project.spec.bins ||
             project.plan->problem.rules() != project.spec.rules)
-            saved.solution = {.plan = project.plan->solution.plan, .algorithm = saved.solution.algorithm};
+            saved.solution = {.plan = project.plan->solution.plan,
+                              .algorithm = saved.solution.algorithm,
+                              .edited = saved.solution.edited};
     }
     if (files.size() > 1 && arguments.has(partialOption().name))
         setAsideTheRest(saved.problem, plan);

@@ -146,7 +146,16 @@ QByteArray PlanOutputs::contentOf(FileFormat format, const SavedPlan& result, co
     case FileFormat::Estiva:
         break;
     }
-    return projectJson({.spec = problem.spec(), .options = options, .plan = result});
+    QByteArray json = projectJson({.spec = problem.spec(), .options = options, .plan = result});
+    // A plan CSV can be wrong in ways that a project has no room for.
+    try {
+        if (std::vector<Notice> notices; solution.edited)
+            readProject(json, {}, notices);
+    } catch (const InputError&) {
+        throw OutputError(Words::tr(
+            "A project cannot hold this plan: it has more pieces than the list, or sizes that no box has."));
+    }
+    return json;
 }
 
 void PlanOutputs::requireBin(const Plan& plan) const {

@@ -11,6 +11,8 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
+#include <utility>
+
 namespace estiva::cli {
 namespace {
 
@@ -37,6 +39,8 @@ Start startFrom(const Project& project, const Problem& problem, const Arguments&
             throw UsageError(Words::tr("--improve needs an .estiva project that holds a plan."));
         return {};
     }
+    if (!improve && !hasPins(project.plan->solution.plan))
+        return {};
     const Plan carried = carryOver(project.plan->problem, project.plan->solution.plan, problem);
     if (hasPins(carried))
         console.warn(Words::tr("note: the project's pinned boxes stay where they are"));
@@ -58,7 +62,10 @@ ExitStatus pack(const Arguments& arguments, Console& console) {
     const PlanOutputs outputs(arguments);
     const Project project = loadInput(arguments, console).project;
     const Problem problem = problemOf(project, arguments.operands().front());
-    const SolveOptions options = solveOptionsFrom(arguments, project.options);
+    SolveOptions options = solveOptionsFrom(arguments, project.options);
+    if (arguments.has("improve") && std::exchange(options.algorithm, Algorithm::Best) != Algorithm::Best &&
+        arguments.has("algorithm"))
+        throw UsageError(Words::tr("--improve works with --algorithm best only."));
     const std::vector<ItemId> asked = itemsNamed(problem, arguments.all("more"));
 
     const SavedPlan result{
@@ -73,9 +80,13 @@ ExitStatus pack(const Arguments& arguments, Console& console) {
     if (!asJson)
         printSummary(problem, result.solution, console);
     QJsonArray more;
+    // Ctrl-C ends the counting, unless it has been spent on ending the search.
+    const std::stop_token stop = result.solution.stopped ? std::stop_token() : console.interrupt();
     for (const ItemId item : asked) {
         const QString name = QString::fromStdString(problem.item(item).name);
-        const int count = howManyMore(problem, plan, item, console.interrupt());
+        const int count = howManyMore(problem, plan, item, stop);
+        if (stop.stop_requested())
+            break;
         more.append(QJsonObject{{"name", name}, {"quantity", count}});
         if (!asJson)
             console.print(Words::tr("Room for %L1 more of %2.").arg(count).arg(name));

@@ -32,7 +32,6 @@ OptionGroup searchOptions(const SolveOptions& defaults) {
 
 SolveOptions solveOptionsFrom(const Arguments& arguments, SolveOptions options) {
     constexpr int mostSeconds = 1'000'000;
-    constexpr int mostThreads = 256;
     constexpr std::int64_t mostIterations = 1'000'000'000'000;
     if (const auto chosen = arguments.choice("algorithm", algorithmIds()))
         options.algorithm = algorithms()[*chosen].algorithm;

@@ -2,7 +2,6 @@
 #include "ui/window/main_window.h"
 #include "ui/window/opener.h"
 #include "ui/window/theme.h"
-#include "ui/window/view_commands.h"
 #include "ui/workbench/icons.h"
 
 #include <QApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/rules/instance.h"
+#include "engine/rules/score.h"
 
 #include <stop_token>
 
@@ -18,5 +18,8 @@ int lowerBound(const Instance& instance, BoundEffort effort, const std::stop_tok
 /// No valid plan that holds all pieces costs less, in the units of `Hold::cost`, given that it needs
 /// `binsBound` bins. Infinite if the available bins cannot be enough.
 double costLowerBound(const Instance& instance, int binsBound);
+
+/// Whether a packing with this score holds everything, and none that does costs less.
+bool meetsBound(const Instance& instance, const Score& score, int lowerBound);
 
 } // namespace estiva

@@ -139,4 +139,12 @@ double costLowerBound(const Instance& instance, int binsBound) {
     return instance.kinds().empty() ? 0 : CheapestMix(instance, needsOf(instance, binsBound)).cost();
 }
 
+bool meetsBound(const Instance& instance, const Score& score, int lowerBound) {
+    if (!score.complete())
+        return false;
+    const double least = costLowerBound(instance, lowerBound);
+    // Bins that cost nothing would make any plan the cheapest; then the count must be least too.
+    return score.cost <= least * (1 + 1e-12) && (least > 0 || score.bins <= lowerBound);
+}
+
 } // namespace estiva

@@ -23,12 +23,6 @@ bool isInside(const Cuboid& box, const BinType& bin) {
            Size{end.x, end.y, end.z}.fitsIn(bin.space());
 }
 
-bool canTurnInto(const Size& size, Orientations allowed, const Size& placed) {
-    return std::ranges::any_of(allOrientations, [&](Orientation orientation) {
-        return allowed.contains(orientation) && oriented(size, orientation) == placed;
-    });
-}
-
 } // namespace
 
 bool passesDoor(const Size& size, const BinType& bin) {

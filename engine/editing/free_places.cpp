@@ -14,8 +14,6 @@ std::vector<Placement> freePlaces(const Problem& problem, const PackedBin& bin,
     if (!sequence(problem, plan.bins.front()) || !checkBin(problem, plan.bins.front()).empty())
         return {};
     const Instance instance(problem, Instance::Rows::Apart, plan);
-    if (instance.holdOf(bin.type) < 0)
-        return {};
     Load load(instance, instance.holdOf(bin.type));
 
     // The points beside and on each box, unlike corner points, include those of holes within the load.

@@ -1,6 +1,7 @@
 #include "engine/editing/snapper.h"
 
 #include "engine/geometry/corner_points.h"
+#include "engine/model/fine_step.h"
 
 #include <cmath>
 
@@ -20,16 +21,6 @@ double levelDistance(const Vec& a, const Vec& b) {
 }
 
 } // namespace
-
-Length fineStep(const BinType& bin, LengthUnit unit) {
-    const Length most = std::min(bin.size.length, bin.size.width) / 200;
-    const bool imperial = unit == LengthUnit::Inch || unit == LengthUnit::Foot;
-    const int factor = imperial ? 2 : 10;
-    Length step = imperial ? oneOf(LengthUnit::Inch) / 64 : Length(1);
-    while (step * factor <= most)
-        step = step * factor;
-    return step;
-}
 
 Snapper::Snapper(const Problem& problem, const PackedBin& rest)
     : problem_(problem), corners_(cornerPoints(problem, rest, rest.placements.size())),
@@ -119,16 +110,8 @@ Position Snapper::snap(const Hand& hand, const Position& wanted, Length reach) c
         return std::nullopt;
     };
 
-    std::vector<Vec> places;
-    for (const Position& corner : corners_)
-        if (const Vec place = vecAt(corner); fitsIn(place, last) &&
-                                             levelDistance(place, aim) <= 1.5 * reach.real() &&
-                                             restingLevel(body, {place[0], place[1], aim[2]}) == place[2])
-            places.push_back({place[0], place[1], aim[2]});
-    if (const auto found = firstFree(places))
-        return *found;
-
     Vec flush = aim;
+    int flushAxes = 0;
     std::array<std::vector<Coord>, 2> choices;
     const Coord step = fineStep(type_, problem_.unit()).raw();
     for (const int axis : {0, 1}) {
@@ -137,8 +120,19 @@ Position Snapper::snap(const Hand& hand, const Position& wanted, Length reach) c
             !choices[axis].empty() && std::abs(choices[axis].front() - aim[axis]) <= reach.raw();
         flush[axis] =
             close ? choices[axis].front() : std::min((aim[axis] + step / 2) / step * step, last[axis]);
+        flushAxes += close ? 1 : 0;
         choices[axis].push_back(flush[axis]);
     }
+
+    // A place that is flush along both axes is as good as a corner point.
+    std::vector<Vec> places(flushAxes == 2 ? 1 : 0, flush);
+    for (const Position& corner : corners_)
+        if (const Vec place = vecAt(corner); fitsIn(place, last) &&
+                                             levelDistance(place, aim) <= 1.5 * reach.real() &&
+                                             restingLevel(body, {place[0], place[1], aim[2]}) == place[2])
+            places.push_back({place[0], place[1], aim[2]});
+    if (const auto found = firstFree(places))
+        return *found;
     if (const auto found = firstFree({flush}))
         return *found;
 

@@ -5,9 +5,6 @@
 
 namespace estiva {
 
-/// A round length, in the list's unit, of about a two-hundredth of the bin: what a nudge moves by.
-Length fineStep(const BinType& bin, LengthUnit unit);
-
 /// Finds where in one bin a hand should go. It minds walls, boxes and the clearance; the rest of the
 /// rules are the checker's to judge. Positions are those of the corner of the hand's extent.
 class Snapper {

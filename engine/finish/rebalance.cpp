@@ -3,6 +3,7 @@
 #include "engine/finish/imbalance.h"
 #include "engine/finish/walls.h"
 #include "engine/model/figures.h"
+#include "engine/model/fine_step.h"
 #include "engine/model/random.h"
 #include "engine/rules/load.h"
 #include "engine/rules/sequence.h"
@@ -100,9 +101,7 @@ void slideToBalance(const Problem& problem, PackedBin& bin) {
             ahead = std::min(ahead, type.overhang() + type.size[axis] - placement.box.farCorner()[axis]);
         }
         // A round step keeps the positions round.
-        Length step(1);
-        while (step * 2000 <= type.size[axis])
-            step = step * 10;
+        const Length step = fineStep(type, problem.unit());
         const auto measure = [&](Length by) {
             std::array<Length, 2> tried = shift;
             tried[axis] = by;

@@ -71,7 +71,10 @@ Packing packSa(const Instance& instance, const Control& control) {
     FirstFit firstFit(instance, [&] { return control.expired(); });
     Random random(control.seed);
     const std::function<Packing()> bestSoFar = [&] { return best; };
-    const auto meetsBound = [&] { return bestScore.complete() && bestScore.bins <= control.lowerBound; };
+    // With a choice of bins, the fewest need not be the cheapest.
+    const auto meetsBound = [&] {
+        return instance.holds().size() == 1 && bestScore.complete() && bestScore.bins <= control.lowerBound;
+    };
 
     for (std::int64_t tried = 0; !meetsBound() && !control.expired();) {
         if (control.iterations && tried >= *control.iterations)

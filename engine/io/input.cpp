@@ -9,6 +9,7 @@
 #include "engine/io/text/encoding.h"
 #include "engine/io/text/numeral.h"
 #include "engine/io/tr.h"
+#include "engine/model/unit_change.h"
 
 namespace estiva {
 namespace {
@@ -94,6 +95,8 @@ void examine(const QByteArray& bytes, const QString& name, const ReadOptions& op
         (afterBrace.isEmpty() || afterBrace.startsWith('"') || afterBrace.startsWith('}'))) {
         input.kind = InputKind::Project;
         input.project = readProject(bytes, name, input.notices);
+        if (options.unit != LengthUnit::None)
+            input.project.spec = withUnit(std::move(input.project.spec), options.unit);
         return;
     }
     if (bytes.size() > limits::listBytes)

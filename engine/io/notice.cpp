@@ -11,7 +11,7 @@ bool isError(const Notice& notice) {
     return notice.level == Notice::Level::Error;
 }
 
-std::string errorSummary(const std::vector<Notice>& notices) {
+auto errorSummary(const std::vector<Notice>& notices) {
     constexpr int shown = 10;
     QStringList lines;
     int count = 0;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/balance.h"
+#include "engine/model/options.h"
 #include "engine/model/plan.h"
 #include "engine/rules/refusal.h"
 
@@ -25,6 +26,9 @@ QString percentText(double share);
 QString costText(Cost cost);
 /// "Millimetres", or "No unit"
 QString unitTitle(LengthUnit unit);
+/// "40 ft high cube" for the preset "40hc"; other equipment has its own name.
+QString titleOf(const BinType& bin);
+QString titleOf(Algorithm algorithm);
 /// "Keep upright"
 QString rotationTitle(Orientations orientations);
 

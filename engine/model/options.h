@@ -24,6 +24,8 @@ std::span<const AlgorithmInfo> algorithms();
 const AlgorithmInfo& infoOf(Algorithm algorithm);
 std::optional<Algorithm> algorithmFromId(std::string_view id);
 
+inline constexpr int mostThreads = 256;
+
 struct SolveOptions {
     Algorithm algorithm = Algorithm::Best;
     Seconds time{5};

@@ -10,6 +10,12 @@ Size oriented(const Size& size, Orientation orientation) {
     return {size[side[0]], size[side[1]], size[side[2]]};
 }
 
+bool canTurnInto(const Size& size, Orientations allowed, const Size& placed) {
+    return std::ranges::any_of(allOrientations, [&](Orientation orientation) {
+        return allowed.contains(orientation) && oriented(size, orientation) == placed;
+    });
+}
+
 std::vector<Size> placedSizes(const Size& size, Orientations orientations) {
     std::vector<Size> sizes;
     for (const Orientation orientation : allOrientations)

@@ -40,6 +40,8 @@ private:
     std::uint8_t bits_ = 0;
 };
 
+bool canTurnInto(const Size& size, Orientations allowed, const Size& placed);
+
 /// The distinct extents that `size` can be placed with, sorted: the order of typing leaves no trace.
 std::vector<Size> placedSizes(const Size& size, Orientations orientations);
 

@@ -13,6 +13,7 @@ struct Solution {
     bool optimal = false; ///< proved: no plan loads more or costs less
     bool stopped = false; ///< ended early on request
     Seconds seconds{};
+    bool edited = false; ///< changed by hand since the run, or read from a plan CSV
     /// For HV: the boxes where and in the order that it chose them, before they were put in loading
     /// order, balanced or moved to a smaller bin.
     std::optional<Plan> decisions;

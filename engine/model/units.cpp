@@ -122,14 +122,6 @@ std::optional<Length> parseLength(std::string_view text, LengthUnit unit) {
     return parseAs(text, oneOf(unit));
 }
 
-std::optional<Weight> parseKilograms(std::string_view text) {
-    return parseAs(text, kilograms(1));
-}
-
-std::optional<Cost> parseCost(std::string_view text) {
-    return parseAs(text, unitCost);
-}
-
 std::optional<Share> parsePercent(std::string_view text) {
     return parseAs(text, percent(1));
 }
@@ -144,10 +136,6 @@ std::string formatKilograms(Weight weight) {
 
 std::string formatCost(Cost cost) {
     return formatScaled(cost.raw(), unitCost.raw());
-}
-
-std::string formatPercent(Share share) {
-    return formatScaled(share.raw(), percent(1).raw());
 }
 
 } // namespace estiva

@@ -23,13 +23,10 @@ std::optional<std::int64_t> parseScaled(std::string_view text, std::int64_t scal
 std::string formatScaled(std::int64_t value, std::int64_t scale);
 
 std::optional<Length> parseLength(std::string_view text, LengthUnit unit);
-std::optional<Weight> parseKilograms(std::string_view text);
-std::optional<Cost> parseCost(std::string_view text);
 std::optional<Share> parsePercent(std::string_view text);
 
 std::string formatLength(Length length, LengthUnit unit);
 std::string formatKilograms(Weight weight);
 std::string formatCost(Cost cost);
-std::string formatPercent(Share share);
 
 } // namespace estiva

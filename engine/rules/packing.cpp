@@ -1,5 +1,6 @@
 #include "engine/rules/packing.h"
 
+#include <functional>
 #include <tuple>
 
 namespace estiva {
@@ -20,6 +21,14 @@ std::vector<int> piecesIn(const Instance& instance, const Filling& filling) {
     for (const Put& put : filling.puts)
         ++pieces[put.kind];
     return pieces;
+}
+
+int timesWithin(const std::vector<int>& pieces, const std::vector<int>& left) {
+    int times = std::numeric_limits<int>::max();
+    for (std::size_t kind = 0; kind < pieces.size() && times > 0; ++kind)
+        if (pieces[kind] > 0)
+            times = std::min(times, left[kind] / pieces[kind]);
+    return times;
 }
 
 std::vector<int> spareBins(const Instance& instance, const Packing& packing) {
@@ -48,6 +57,15 @@ double volumeOf(const Instance& instance, const Filling& filling) {
     for (const Put& put : filling.puts)
         volume += instance.kinds()[put.kind].volume;
     return volume;
+}
+
+double fillOf(const Instance& instance, const Filling& filling) {
+    return volumeOf(instance, filling) / instance.holds()[filling.hold].volume;
+}
+
+void sortFullestFirst(const Instance& instance, Packing& packing) {
+    std::ranges::stable_sort(packing, std::greater<>(),
+                             [&](const Filling& filling) { return fillOf(instance, filling); });
 }
 
 Weight weightOf(const Instance& instance, const Filling& filling) {

@@ -23,6 +23,8 @@ std::vector<int> remaining(const Instance& instance, const Packing& packing);
 
 /// How many pieces of each kind are in `filling`.
 std::vector<int> piecesIn(const Instance& instance, const Filling& filling);
+/// How many times over the counts in `left` hold those in `pieces`.
+int timesWithin(const std::vector<int>& pieces, const std::vector<int>& left);
 /// How many of each hold `packing` leaves unused.
 std::vector<int> spareBins(const Instance& instance, const Packing& packing);
 /// What is still to be packed, and into what, beside `packing`.
@@ -31,6 +33,9 @@ Instance restOf(const Instance& instance, const Packing& packing);
 Packing adopt(const Instance& instance, const Instance& other, Packing packing);
 
 double volumeOf(const Instance& instance, const Filling& filling);
+/// The share of its hold that a filling takes up.
+double fillOf(const Instance& instance, const Filling& filling);
+void sortFullestFirst(const Instance& instance, Packing& packing);
 Weight weightOf(const Instance& instance, const Filling& filling);
 double costOf(const Instance& instance, const Packing& packing);
 

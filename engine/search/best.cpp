@@ -8,6 +8,7 @@
 #include "engine/rules/load.h"
 #include "engine/rules/sequence.h"
 #include "engine/search/bin_by_bin.h"
+#include "engine/search/first_plan.h"
 #include "engine/search/portfolio.h"
 #include "engine/search/reshape.h"
 
@@ -24,6 +25,7 @@ constexpr auto pollPeriod = std::chrono::milliseconds(10);
 struct SearchThread {
     Incumbent* incumbent = nullptr;
     std::stop_source halt;
+    Spent spent = 0;
     std::future<void> done;
 };
 
@@ -39,7 +41,7 @@ public:
         incumbent_.offer(start);
         const Budget budget(control_, control_.stop, spent_);
         if (!isOver())
-            BinByBin(instance_, incumbent_, control_.seed, 0).firstPlan(budget, [&](const Packing& soFar) {
+            makeFirstPlan(instance_, incumbent_, control_.seed, budget, [&](const Packing& soFar) {
                 control_.report(0, [&] { return start.empty() ? soFar : Packing(); });
             });
         if (!isOver())
@@ -76,9 +78,10 @@ private:
         incumbent.raiseBound(exact.lowerBound);
     }
 
-    void work(int number, Incumbent& incumbent, const std::stop_token& stop) const {
-        double spent = 0;
-        Budget budget(control_, stop, spent);
+    void work(int number, SearchThread& thread) const {
+        Incumbent& incumbent = *thread.incumbent;
+        const std::stop_token stop = thread.halt.get_token();
+        Budget budget(control_, stop, thread.spent);
         // The last moments are for polishing.
         if (!control_.iterations)
             budget = budget.part(1 - polishShare());
@@ -114,13 +117,14 @@ private:
             links.emplace_back(thread.incumbent->proved(), halt);
         }
         for (int number = 0; number < control_.threads; ++number)
-            threads[number].done = std::async(std::launch::async, [&, number] {
-                work(number, *threads[number].incumbent, threads[number].halt.get_token());
-            });
+            threads[number].done =
+                std::async(std::launch::async, [&, number] { work(number, threads[number]); });
         watch(threads);
         if (!incumbent_.proved().stop_requested())
-            for (const Incumbent& other : own)
+            for (const Incumbent& other : own) {
                 incumbent_.offer(other.best()->packing);
+                incumbent_.raiseBound(other.bound());
+            }
     }
 
     /// Shows each improvement and holds the threads to the deadline, until all have ended.
@@ -133,10 +137,11 @@ private:
         try {
             for (SearchThread& thread : threads) {
                 while (thread.done.wait_for(pollPeriod) != std::future_status::ready) {
-                    const double done = control_.iterations ? 0
-                                                            : Seconds(Control::Clock::now() - began_) /
-                                                                  (control_.deadline - began_);
-                    if (control_.expired() || done > 1 - 0.8 * polishShare())
+                    const double done =
+                        control_.iterations
+                            ? thread.spent / std::max(1.0, static_cast<double>(*control_.iterations))
+                            : Seconds(Control::Clock::now() - began_) / (control_.deadline - began_);
+                    if (control_.expired() || (!control_.iterations && done > 1 - 0.8 * polishShare()))
                         haltAll();
                     control_.report(done, [&] {
                         const auto best = incumbent_.best();
@@ -160,11 +165,8 @@ private:
 
     /// Fullest bin first, the light ones in the smallest bins, and each load in its best shape.
     void polish(Packing& packing, const Budget& budget) const {
-        const auto fill = [&](const Filling& filling) {
-            return volumeOf(instance_, filling) / instance_.holds()[filling.hold].volume;
-        };
-        std::ranges::stable_sort(packing, std::greater<>(), fill);
-        double spent = 0;
+        sortFullestFirst(instance_, packing);
+        Spent spent = 0;
         Control limits = control_;
         constexpr std::int64_t iterations = 1500;
         if (limits.iterations)
@@ -189,7 +191,7 @@ private:
             Filling& filling = packing[bin];
             // A light last load is drawn together even if time is up, where that takes only a moment.
             constexpr std::size_t quickToPack = 3000;
-            const bool loose = bin + 1 == packing.size() && fill(filling) < 0.9;
+            const bool loose = bin + 1 == packing.size() && fillOf(instance_, filling) < 0.9;
             if (polishing.exhausted() && !(loose && filling.puts.size() <= quickToPack))
                 break;
             if (loose || instance_.hasStops() ||
@@ -202,7 +204,7 @@ private:
     const Control& control_;
     Control::Clock::time_point began_;
     Incumbent incumbent_;
-    double spent_ = 0;
+    Spent spent_ = 0;
 };
 
 } // namespace

@@ -11,40 +11,12 @@ void takeOut(const Filling& filling, std::vector<int>& counts) {
         counts[put.kind] = std::max(0, counts[put.kind] - 1);
 }
 
-/// How many times over `counts` hold the pieces of `filling`.
-int timesAvailable(const Instance& instance, const Filling& filling, const std::vector<int>& counts) {
-    const std::vector<int> pieces = piecesIn(instance, filling);
-    int times = std::numeric_limits<int>::max();
-    for (const Put& put : filling.puts)
-        times = std::min(times, counts[put.kind] / pieces[put.kind]);
-    return times;
-}
-
 bool hasPriorities(const Instance& instance) {
     return std::ranges::adjacent_find(instance.kinds(), std::not_equal_to<>(), &Kind::priority) !=
            instance.kinds().end();
 }
 
 } // namespace
-
-Style styleFor(const Instance& instance, int attempt, Random& random) {
-    Style style{.fromFront = instance.hasStops()};
-    style.pull = {1, 1, 1};
-    style.contactPower = 4;
-    style.nearness = 0.04;
-    style.fewPieces = 0.2;
-    if (attempt > 0) {
-        style.fromFront |= random.chance(0.3);
-        for (double& pull : style.pull)
-            pull *= std::exp2(2 * random.unit() - 1);
-        style.contactPower = 2 + random.below(4);
-        style.nearness = static_cast<float>(0.02 + 0.04 * random.unit());
-        style.fewPieces = 0.4 * random.unit();
-    }
-    if (instance.hasStops())
-        style.pull[0] *= 4;
-    return style;
-}
 
 BinByBin::BinByBin(const Instance& instance, Incumbent& incumbent, std::uint64_t seed, int thread)
     : instance_(instance), incumbent_(incumbent), random_(seed), filler_(instance),
@@ -190,7 +162,7 @@ void BinByBin::play(const Round& round, const Budget& budget,
         if (!filling)
             break;
         // A pattern that the counts allow many times is used at once for half of them.
-        const int repeats = std::min({std::max(1, timesAvailable(instance_, *filling, left) / 2),
+        const int repeats = std::min({std::max(1, timesWithin(piecesIn(instance_, *filling), left) / 2),
                                       spareBins(instance_, packing)[filling->hold],
                                       mostBins_ - static_cast<int>(packing.size())});
         for (int copy = 0; copy < repeats; ++copy) {

@@ -47,7 +47,4 @@ private:
     double effort_ = 0; ///< the budget of the next round
 };
 
-/// A style for the next of many tries: the usual one at first, then ever different.
-Style styleFor(const Instance& instance, int attempt, Random& random);
-
 } // namespace estiva::search

@@ -2,26 +2,31 @@
 
 #include "engine/rules/control.h"
 
+#include <atomic>
+
 namespace estiva::search {
+
+/// The iterations that one thread has done. Others may read it.
+using Spent = std::atomic<double>;
 
 /// What one thread may still spend, in seconds or, for a repeatable run, in iterations. An iteration is
 /// one bin filled greedily with blocks, or other work of about that size.
 class Budget {
 public:
     /// All that `control` allows. `spent` counts the thread's iterations, and outlives the budget.
-    Budget(const Control& control, std::stop_token stop, double& spent)
+    Budget(const Control& control, std::stop_token stop, Spent& spent)
         : stop_(std::move(stop)), spent_(&spent), timed_(!control.iterations),
           end_(timed_ ? Seconds(control.deadline.time_since_epoch()).count()
                       : spent + static_cast<double>(*control.iterations)) {}
 
     /// A reading of the clock or of the iterations.
     double now() const {
-        return timed_ ? Seconds(Control::Clock::now().time_since_epoch()).count() : *spent_;
+        return timed_ ? Seconds(Control::Clock::now().time_since_epoch()).count() : spent();
     }
     double left() const { return std::max(0.0, end_ - now()); }
     bool stopped() const { return stop_.stop_requested(); }
-    bool exhausted() const { return stopped() || now() >= end_ || *spent_ >= cap_; }
-    void spend(double iterations) const { *spent_ += iterations; }
+    bool exhausted() const { return stopped() || now() >= end_ || spent() >= cap_; }
+    void spend(double iterations) const { spent_->store(spent() + iterations, std::memory_order_relaxed); }
 
     /// This share of what is left.
     Budget part(double share) const {
@@ -32,13 +37,15 @@ public:
     /// The same, but for at most so many more iterations.
     Budget capped(double iterations) const {
         Budget part = *this;
-        part.cap_ = std::min(cap_, *spent_ + iterations);
+        part.cap_ = std::min(cap_, spent() + iterations);
         return part;
     }
 
 private:
+    double spent() const { return spent_->load(std::memory_order_relaxed); }
+
     std::stop_token stop_;
-    double* spent_;
+    Spent* spent_;
     bool timed_;
     double end_;
     double cap_ = std::numeric_limits<double>::infinity();

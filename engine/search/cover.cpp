@@ -1,24 +1,11 @@
 #include "engine/search/cover.h"
 
-#include "engine/search/bin_by_bin.h"
 #include "engine/search/cover_program.h"
 
 #include <cmath>
 #include <numeric>
 
 namespace estiva::search {
-namespace {
-
-/// How many times over `left` holds `pieces`.
-int timesWithin(const std::vector<int>& pieces, const std::vector<int>& left) {
-    int times = std::numeric_limits<int>::max();
-    for (std::size_t kind = 0; kind < pieces.size() && times > 0; ++kind)
-        if (pieces[kind] > 0)
-            times = std::min(times, left[kind] / pieces[kind]);
-    return times;
-}
-
-} // namespace
 
 PatternCover::PatternCover(const Instance& instance, Incumbent& incumbent, std::uint64_t seed)
     : instance_(instance), incumbent_(incumbent), random_(seed), filler_(instance) {}

@@ -1,12 +1,12 @@
 #include "engine/search/fill_around.h"
 
-#include "engine/search/bin_by_bin.h"
+#include "engine/search/bin_filler.h"
 
 namespace estiva::search {
 
 void fillAround(const Instance& instance, Packing& packing, const std::vector<bool>& open,
                 std::vector<int>& left, const Control& control) {
-    double spent = 0;
+    Spent spent = 0;
     const Budget budget = Budget(control, control.stop, spent).part(1.0 / 3);
     BinFiller filler(instance);
     std::vector<double> values = filler.values();

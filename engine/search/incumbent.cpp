@@ -42,12 +42,4 @@ void Incumbent::noteProof() {
         proved_.request_stop();
 }
 
-bool meetsBound(const Instance& instance, const Score& score, int lowerBound) {
-    if (!score.complete())
-        return false;
-    const double least = costLowerBound(instance, lowerBound);
-    // Bins that cost nothing would make any plan the cheapest; then the count must be least too.
-    return score.cost <= least * (1 + 1e-12) && (least > 0 || score.bins <= lowerBound);
-}
-
 } // namespace estiva::search

@@ -37,7 +37,4 @@ private:
     std::stop_source proved_;
 };
 
-/// Whether a packing with this score holds everything, and none that does costs less.
-bool meetsBound(const Instance& instance, const Score& score, int lowerBound);
-
 } // namespace estiva::search

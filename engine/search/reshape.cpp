@@ -2,7 +2,7 @@
 
 #include "engine/finish/imbalance.h"
 #include "engine/finish/rebalance.h"
-#include "engine/search/bin_by_bin.h"
+#include "engine/search/bin_filler.h"
 
 #include <cmath>
 #include <map>
@@ -59,7 +59,7 @@ void reshape(const Instance& instance, Filling& filling, const Budget& budget) {
 
     const Instance part = instance.part(piecesIn(instance, filling), spareBins(instance, {}), 1);
     const std::vector<int> pieces = remaining(part, {});
-    const double fill = volumeOf(instance, filling) / hold.volume;
+    const double fill = fillOf(instance, filling);
     const auto shortest = static_cast<Coord>(fill * static_cast<double>(hold.size[axis]));
     BinFiller filler(part);
     Random random(filling.puts.size());

@@ -35,8 +35,10 @@ int howManyMore(const Problem& problem, const Plan& plan, ItemId item, const std
     std::vector<int> left(whole.kinds().size());
     const int offered = left[kind] = remaining(whole, packing)[kind];
     constexpr std::int64_t iterations = 300;
-    search::fillAround(whole, packing, std::vector<bool>(packing.size(), true), left,
-                       Control{.stop = stop, .iterations = iterations});
+    std::vector<bool> open(plan.bins.size());
+    std::transform(plan.bins.begin(), plan.bins.end(), open.begin(),
+                   [](const PackedBin& bin) { return !bin.pinned; });
+    search::fillAround(whole, packing, open, left, Control{.stop = stop, .iterations = iterations});
     sequenceAll(whole, packing);
     Presenter(whole, {}, Algorithm::Best, {}, Control::Clock::now())
         .present(packing, 0, LeftOutReason::Stopped, false);

@@ -1,10 +1,10 @@
 #include "engine/solve/presenter.h"
 
+#include "engine/bounds/bounds.h"
 #include "engine/check/checker.h"
 #include "engine/finish/rebalance.h"
 #include "engine/model/figures.h"
 #include "engine/rules/sequence.h"
-#include "engine/search/incumbent.h"
 
 #include <cmath>
 #include <set>
@@ -48,7 +48,7 @@ Solution Presenter::present(const Packing& packing, int lowerBound, LeftOutReaso
 
     const PlanFigures figures = figuresOf(problem, solution.plan);
     if (figures.packed == instance_.pieces()) {
-        solution.optimal = search::meetsBound(instance_, scoreOf(instance_, packing), lowerBound);
+        solution.optimal = meetsBound(instance_, scoreOf(instance_, packing), lowerBound);
     } else if (reason == LeftOutReason::NoBinLeft) {
         // The bound for all pieces says nothing of a part of them.
         const double largest = problem.bin(instance_.holds()[0].type).space().cubicMetres();

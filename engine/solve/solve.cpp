@@ -85,8 +85,18 @@ Packing joined(Packing first, const Packing& second) {
     return first;
 }
 
+/// `plan` with the bins that hold pins first, in the order that a plan of its pinned part has them.
+Plan pinsFirst(Plan plan) {
+    std::ranges::stable_partition(plan.bins, [](const PackedBin& bin) {
+        return !bin.placements.empty() &&
+               (bin.pinned || std::ranges::any_of(bin.placements, &Placement::pinned));
+    });
+    return plan;
+}
+
+/// `earlier` is a packing to improve on, with the kept bins first, or else empty.
 Answer packAround(Algorithm algorithm, const Instance& instance, Control control, const Plan& keep,
-                  Presenter& presenter) {
+                  const Packing& earlier, Presenter& presenter) {
     Packing kept = packingToBuildOn(instance, keep);
     std::vector<bool> open;
     for (const PackedBin& bin : keep.bins)
@@ -99,9 +109,21 @@ Answer packAround(Algorithm algorithm, const Instance& instance, Control control
     const Instance rest = restOf(instance, kept);
     control.lowerBound = lowerBound(rest, BoundEffort::Quick);
     control.report = [&](double done, const std::function<Packing()>& packing) {
-        presenter.report(done, bound, [&] { return joined(kept, adopt(instance, rest, packing())); });
+        presenter.report(done, bound, [&] {
+            Packing news = packing();
+            return news.empty() ? news : joined(kept, adopt(instance, rest, std::move(news)));
+        });
     };
-    return {joined(kept, adopt(instance, rest, packAfresh(algorithm, rest, control, {}).packing)), bound};
+    // The earlier packing's other bins are a start for the rest if they draw on the same pieces.
+    Packing start;
+    if (const auto others = earlier.begin() + std::min(std::ssize(earlier), std::ssize(kept));
+        remaining(instance, {earlier.begin(), others}) == left)
+        start = adopt(rest, instance, {others, earlier.end()});
+    Packing packing =
+        joined(kept, adopt(instance, rest, packAfresh(algorithm, rest, control, start).packing));
+    if (!earlier.empty() && scoreOf(instance, earlier).beats(scoreOf(instance, packing)))
+        packing = earlier;
+    return {std::move(packing), bound};
 }
 
 } // namespace
@@ -112,7 +134,8 @@ Solution solve(const Problem& problem, const SolveOptions& options, const std::s
     const bool keeps = !start.keep.bins.empty();
     const bool best = options.algorithm == Algorithm::Best;
     const bool resumes = options.algorithm == Algorithm::Hv && !keeps;
-    const Plan& given = best && start.improve ? *start.improve : resumes ? start.decided : start.keep;
+    const bool improves = best && start.improve;
+    const Plan given = improves ? pinsFirst(*start.improve) : resumes ? start.decided : start.keep;
     requireValidBins(problem, start.keep);
     requireValidBins(problem, given);
     // Merged rows are dealt out anew, which would rename kept boxes.
@@ -126,11 +149,10 @@ Solution solve(const Problem& problem, const SolveOptions& options, const std::s
         presenter.report(done, bound, packing);
     };
 
-    Packing earlier = packingToBuildOn(instance, given);
-    Answer answer = keeps ? packAround(options.algorithm, instance, control, start.keep, presenter)
-                          : packAfresh(options.algorithm, instance, control, earlier);
-    if (keeps && best && start.improve && scoreOf(instance, earlier).beats(scoreOf(instance, answer.packing)))
-        answer.packing = std::move(earlier);
+    const Packing earlier = packingToBuildOn(instance, given);
+    const Answer answer = keeps ? packAround(options.algorithm, instance, control, start.keep,
+                                             improves ? earlier : Packing(), presenter)
+                                : packAfresh(options.algorithm, instance, control, earlier);
 
     const bool stopped = stop.stop_requested();
     const bool cutShort = stopped && nextHold(instance, answer.packing, remaining(instance, answer.packing));

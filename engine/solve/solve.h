@@ -22,7 +22,7 @@ struct Start {
     /// These boxes stay where they are, in the first bins; the rest is packed around them.
     /// Nothing is added to a pinned bin.
     Plan keep;
-    /// `best` searches on from this plan, and returns none worse. It must hold the boxes of `keep`.
+    /// `best` searches on from this plan, and returns none worse. `keep` must be its pinned part.
     std::optional<Plan> improve;
     /// HV takes these decisions as made, and goes on in the last of their bins. Not with `keep`.
     Plan decided;
@@ -34,7 +34,7 @@ Solution solve(const Problem& problem, const SolveOptions& options = {}, const s
                const Listener& listener = {}, const Start& start = {});
 
 /// How many more pieces of `item` go into the bins of a valid plan with nothing moved, up to the limit
-/// on pieces. It is a count that was found to fit, not a proven most.
+/// on pieces. Pinned bins take none. It is a count that was found to fit, not a proven most.
 int howManyMore(const Problem& problem, const Plan& plan, ItemId item, const std::stop_token& stop = {});
 
 } // namespace estiva

@@ -132,6 +132,38 @@ private slots:
         QVERIFY(improved.json()["bins"].toInt() <= again["bins"].toInt());
     }
 
+    void appliesOptionsToAProject() {
+        const Sandbox box;
+        COMPARE_STATUS(box.run("pack order.csv --bin 20ft --algorithm hv --out p.estiva"), 0);
+        const QJsonObject inCm = box.run("pack p.estiva --unit cm --bin 400x200x200 --json").json();
+        QCOMPARE(inCm["unit"].toString(), "cm");
+        QCOMPARE(inCm["packed"].toInt(), 23);
+        QCOMPARE(box.run("pack p.estiva --door 234x227cm --json").json()["packed"].toInt(), 23);
+        QCOMPARE(box.run("pack p.estiva --improve --iterations 1 --json").json()["algorithm"].toString(),
+                 "best");
+        COMPARE_STATUS(box.run("pack p.estiva --improve --algorithm hv"), 2);
+    }
+
+    void dropsDamagedDecisionsAndWritesNoProjectItCannotRead() {
+        const Sandbox box;
+        COMPARE_STATUS(box.run("pack order.csv --bin 20ft --algorithm hv --out p.estiva --out p.csv"), 0);
+        QJsonObject project = QJsonDocument::fromJson(box.read("p.estiva")).object();
+        QJsonObject plan = project["plan"].toObject();
+        plan["decisions"] =
+            QJsonDocument::fromJson(R"({"bins":[{"type":0,"placements":[[0,0,0,0,9,9,9]]}]})").object();
+        project["plan"] = plan;
+        box.write("bad.estiva", QJsonDocument(project).toJson());
+        const Ran ran = box.run("export bad.estiva --trace t.csv");
+        COMPARE_STATUS(ran, 0);
+        VERIFY_SAYS(ran.error, "decisions");
+
+        box.write("more.csv", box.read("p.csv") + "2,20ft,1,Crate,0,0,0,1000,800,900,200,,\n");
+        VERIFY_SAYS(box.run("export order.csv more.csv --bin 20ft --out more.estiva").error, "cannot hold");
+        QVERIFY(box.read("more.estiva").isEmpty());
+        COMPARE_STATUS(box.run("export order.csv p.csv --bin 20ft --out same.estiva"), 0);
+        QVERIFY(box.run("export same.estiva --json").json()["edited"].toBool());
+    }
+
     void showsProgressOnATerminalOnly() {
         const Sandbox box;
         const QString line = "pack order.csv --bin 20ft --algorithm hv";

@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "engine/model/unit_change.h"
 #include "ui/document/spec_changes.h"
 
 namespace estiva {
@@ -153,10 +154,6 @@ void Document::setOptions(const SolveOptions& options) {
         emit optionsChanged();
 }
 
-void Document::replacePlan(Plan plan, const QString& text) {
-    setOutcome(editedOutcome(*settled_, std::move(plan)), text);
-}
-
 void Document::setOutcome(OutcomePtr outcome, const QString& text) {
     pushSwap(text, [this, other = std::move(outcome)]() mutable {
         std::swap(made_, other);
@@ -237,6 +234,9 @@ void Document::finishEdit(const std::function<void()>& announce) {
     const OutcomePtr before = settled_;
     const bool wasStale = stale_;
     followSpec();
+    // A plan that goes out of date keeps the names, colours and unit that it last had.
+    if (stale_)
+        settled_ = before;
     announce();
     emit specChanged();
     if (settled_ != before)

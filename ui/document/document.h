@@ -57,8 +57,6 @@ public:
     /// Not on the undo stack.
     void setOptions(const SolveOptions& options);
 
-    /// Replaces the settled plan by one edited by hand, and checks it. There must be a settled plan.
-    void replacePlan(Plan plan, const QString& text);
     /// Replaces the settled plan by one made elsewhere, or by none.
     void setOutcome(OutcomePtr outcome, const QString& text);
     /// Shows the plan of a run in progress; null ends that. Not on the undo stack.

@@ -28,9 +28,9 @@ OutcomePtr editedOutcome(const Outcome& base, Plan plan) {
                       .algorithm = base.solution.algorithm,
                       .lowerBound = sameLoad ? base.solution.lowerBound : 0,
                       .optimal = base.solution.optimal && sameLoad && sameBins && violations.empty(),
-                      .seconds = base.solution.seconds};
-    return std::make_shared<const Outcome>(
-        Outcome{base.problem, std::move(solution), std::move(violations), true});
+                      .seconds = base.solution.seconds,
+                      .edited = true};
+    return std::make_shared<const Outcome>(Outcome{base.problem, std::move(solution), std::move(violations)});
 }
 
 } // namespace estiva

@@ -11,7 +11,6 @@ struct Outcome {
     Problem problem;
     Solution solution;
     std::vector<Violation> violations; ///< the rules that a plan edited by hand breaks
-    bool edited = false;               ///< changed by hand since a solver made it
 
     const Plan& plan() const { return solution.plan; }
     int binCount() const { return static_cast<int>(plan().bins.size()); }

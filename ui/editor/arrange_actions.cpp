@@ -88,8 +88,7 @@ void ArrangeActions::listBinTypes() {
     const OutcomePtr outcome = editor_.editable();
     for (int type = 0; outcome && type < std::ssize(outcome->problem.bins()); ++type) {
         const BinType& bin = outcome->problem.bins()[type];
-        const QString name =
-            bin.name.empty() ? sizeText(bin.size, outcome->problem.unit()) : QString::fromStdString(bin.name);
+        const QString name = bin.name.empty() ? sizeText(bin.size, outcome->problem.unit()) : titleOf(bin);
         addBin_->addAction(name.simplified().replace(u'&', QStringLiteral("&&")), this,
                            [this, type] { Moves(editor_).addBin(static_cast<BinTypeId>(type)); });
     }

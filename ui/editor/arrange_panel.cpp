@@ -1,12 +1,14 @@
 #include "ui/editor/arrange_panel.h"
 
-#include "ui/editor/action_button.h"
 #include "ui/editor/arrange_actions.h"
 #include "ui/editor/position_form.h"
 #include "ui/editor/tray.h"
+#include "ui/workbench/parts.h"
 
+#include <QAction>
 #include <QLabel>
 #include <QMenu>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace estiva {
@@ -27,8 +29,8 @@ ArrangePanel::ArrangePanel(PlanEditor& editor, const ArrangeActions& arranging, 
     };
     const auto addButtons = [&](QAction* left, QAction* right) {
         auto* row = new QHBoxLayout;
-        row->addWidget(actionButton(left), 1, Qt::AlignLeft);
-        row->addWidget(actionButton(right), 1, Qt::AlignLeft);
+        row->addWidget(actionButton(left), 1);
+        row->addWidget(actionButton(right), 1);
         column->addLayout(row);
     };
     const auto command = [&](const char* id) { return editor.bench().commands().find(QLatin1String(id)); };

@@ -48,7 +48,7 @@ bool DragTool::beginDrag(QPointF pixel) {
     if (!outcome || !picked)
         return false;
     Selection& selection = editor_.bench().selection();
-    if (!std::ranges::binary_search(selection.pieces(), picked->box.piece)) {
+    if (!selection.covers(picked->box.piece, picked->box.item)) {
         if (!panel_->isVisible())
             return false;
         selection.selectPieces({picked->box.piece});

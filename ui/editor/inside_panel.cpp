@@ -2,14 +2,17 @@
 
 #include "engine/editing/snapper.h"
 #include "engine/io/wording.h"
-#include "ui/editor/action_button.h"
+#include "engine/model/fine_step.h"
 #include "ui/editor/reminder.h"
 #include "ui/scene/scene_view.h"
+#include "ui/workbench/parts.h"
 #include "ui/workbench/viewport.h"
 
+#include <QAction>
 #include <QGridLayout>
 #include <QLabel>
 #include <QSlider>
+#include <QToolButton>
 
 namespace estiva {
 namespace {
@@ -57,8 +60,8 @@ InsidePanel::InsidePanel(PlanEditor& editor)
         grid->addWidget(cut.value, row++, 2);
     }
     auto* buttons = new QHBoxLayout;
-    buttons->addWidget(actionButton(hide_), 1, Qt::AlignLeft);
-    buttons->addWidget(actionButton(isolate_), 1, Qt::AlignLeft);
+    buttons->addWidget(actionButton(hide_), 1);
+    buttons->addWidget(actionButton(isolate_), 1);
     grid->addLayout(buttons, 2, 0, 1, 3);
 
     Document& document = editor.bench().document();

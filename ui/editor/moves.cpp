@@ -1,6 +1,7 @@
 #include "ui/editor/moves.h"
 
 #include "engine/editing/free_places.h"
+#include "engine/model/fine_step.h"
 
 #include <QLocale>
 

@@ -23,10 +23,9 @@ std::set<PieceRef> underminedBy(const Edit& edit) {
 QString objectionTo(const Edit& edit, const Problem& problem) {
     if (edit.broken.empty())
         return {};
-    if (edit.undermines(edit.broken.front()))
-        return QCoreApplication::translate("Editor",
-                                           "Lifting this would leave %Ln piece(s) without enough support.",
-                                           nullptr, static_cast<int>(underminedBy(edit).size()));
+    if (const int count = static_cast<int>(underminedBy(edit).size()); edit.undermines(edit.broken.front()))
+        return QCoreApplication::translate(
+            "Editor", "Lifting this would leave %Ln piece(s) without enough support.", nullptr, count);
     return describeRule(edit.broken.front(), problem, edit.plan);
 }
 

@@ -80,7 +80,7 @@ void PinActions::packAround(Keep keep, const QString& undoText) {
     Workbench& bench = editor_.bench();
     const std::optional<Problem> problem = bench.document().problem();
     if (!problem) {
-        bench.showStatus(tr("Mend the marked cells of the list and the equipment first."));
+        bench.showStatus(tr("Correct the marked cells of the list and the equipment first."));
         return;
     }
     // Pins too are carried over: the list may have changed, or a forced edit may have broken a rule.

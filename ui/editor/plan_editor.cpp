@@ -33,7 +33,6 @@ PlanEditor::PlanEditor(Workbench& bench)
         bench_.showError(tr("The edit failed"), what);
     });
     bench.showProgressOf(runner_, tr("Checking the edit"));
-    bench.viewport().addDecorator(this, [this](SceneContent& content) { markFaults(content); });
 }
 
 SceneView& PlanEditor::view() const {
@@ -58,6 +57,11 @@ std::vector<PieceRef> PlanEditor::selected() const {
 }
 
 void PlanEditor::submit(const QString& undoText, Change change) {
+    if (bench_.viewport().owner())
+        return refuse(tr("Go back to the finished plan first."));
+    // What waited behind a cancelled edit is cancelled too.
+    if (!isBusy())
+        waiting_.clear();
     // A key held down must not go on acting long after it is let go.
     constexpr std::size_t mostWaiting = 4;
     if (waiting_.size() < mostWaiting)
@@ -125,6 +129,7 @@ void PlanEditor::finish(const OutcomePtr& base, const QString& undoText, const R
 void PlanEditor::refuse(const QString& reason) {
     bench_.showStatus(tr("Not done. %1").arg(reason));
     emit refused(reason);
+    emit stateChanged();
 }
 
 void PlanEditor::showGhosts(std::vector<Ghost> ghosts) {
@@ -156,18 +161,6 @@ void PlanEditor::followOutcome() {
         bench_.selection().selectPieces(std::move(pieces));
     showGhosts({});
     emit stateChanged();
-}
-
-void PlanEditor::markFaults(SceneContent& content) const {
-    const OutcomePtr outcome = bench_.document().outcome();
-    if (!outcome || outcome->violations.empty())
-        return;
-    std::set<PieceRef> faulty;
-    for (const Violation& violation : outcome->violations)
-        faulty.insert({{violation.bin, violation.step}, {violation.bin, violation.other}});
-    for (SceneBox& box : content.boxes)
-        if (faulty.contains(box.piece))
-            box.emphasis = Emphasis::Faulty;
 }
 
 } // namespace estiva

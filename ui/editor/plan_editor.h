@@ -63,7 +63,6 @@ private:
     void startNext();
     void finish(const OutcomePtr& base, const QString& undoText, const Result& result);
     void followOutcome();
-    void markFaults(SceneContent& content) const;
 
     Workbench& bench_;
     QAction* breakRules_;

@@ -1,11 +1,13 @@
 #include "ui/editor/reminder.h"
 
-#include "ui/editor/action_button.h"
+#include "ui/workbench/parts.h"
 #include "ui/workbench/tone.h"
 
+#include <QAction>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPainter>
+#include <QToolButton>
 
 namespace estiva {
 

@@ -48,11 +48,20 @@ ImportResult readSource(const ImportSource& source, ReadOptions options, bool af
     }
     if (const ProblemSpec& spec = reading.input.project.spec;
         spec.unit == LengthUnit::None && !spec.items.empty()) {
+        if (!source.needsUnit)
+            return result;
         // Bare headings are alike in many lists, so a remembered unit holds only while it suits the sizes.
         const LengthUnit likely = likelyUnit(spec.items);
         result.unitGuessed = !unit || oneOf(*unit) > oneOf(likely) * 5 || oneOf(likely) > oneOf(*unit) * 5;
         if (result.unitGuessed)
             unit = likely;
+    } else if (remembered && unit && spec.unit != LengthUnit::None && spec.unit != *unit) {
+        reading.input.notices.push_back(
+            {Notice::Level::Warning,
+             {source.name},
+             BackgroundReader::tr("You chose %1 for these headings before, but this list is in %2.")
+                 .arg(symbolOf(*unit), symbolOf(spec.unit))});
+        unit.reset();
     }
     if (unit != map.sizeUnit) {
         map.sizeUnit = unit;

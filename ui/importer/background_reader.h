@@ -11,6 +11,7 @@ struct ImportSource {
     QString name; ///< for messages
     QString path; ///< empty for pasted text
     QByteArray pasted;
+    bool needsUnit = true; ///< false for rows that join a list with no unit
 };
 
 /// What came of a reading, and the options that it was in the end made with.

@@ -20,10 +20,6 @@
 namespace estiva {
 namespace {
 
-bool needsCorrecting(const Notice& notice) {
-    return notice.level == Notice::Level::Error && !notice.guessed;
-}
-
 /// The dialog names the file once, and has controls where the command line has options.
 QString shortForm(Notice notice) {
     notice.place.file.clear();
@@ -42,6 +38,7 @@ ImportDialog::ImportDialog(const ImportSource& source, const std::shared_ptr<Imp
       advice_(new QLabel(this)), summary_(new QLabel(this)), progress_(new QProgressBar(this)),
       remember_(new QCheckBox(tr("&Remember for lists with these headings"), this)) {
     setWindowTitle(tr("Import %1").arg(source.name));
+    weightChosen_ = first->options.map.columns.contains(ListField::Weight);
     buildTable();
     buildLayout();
     connect(&reader_, &BackgroundReader::finished, this, &ImportDialog::showResult);
@@ -135,9 +132,10 @@ void ImportDialog::read(const ReadOptions& options, bool afresh) {
 void ImportDialog::chooseField(int column, std::optional<ListField> field) {
     using enum ListField;
     ReadOptions options = options_;
-    if (options.map.columns.empty())
-        options.map = withColumnsOf(result_->reading.layout, options.map);
     auto& columns = options.map.columns;
+    columns.merge(withColumnsOf(result_->reading.layout, {}).columns);
+    const auto weightColumns = [&] { return std::pair(columns[Weight], columns[TotalWeight]); };
+    const auto weightsBefore = weightColumns();
     const QString chosen = u'#' + QString::number(column + 1);
     for (auto& entry : columns)
         if (entry.second == chosen)
@@ -155,6 +153,7 @@ void ImportDialog::chooseField(int column, std::optional<ListField> field) {
             columns[field == one ? other : one].clear();
     if (field)
         columns[*field] = chosen;
+    weightChosen_ |= weightColumns() != weightsBefore;
     // A guess at the unit was made from the old columns, or not at all if they gave no sizes.
     if (result_->unitGuessed)
         options.map.sizeUnit.reset();
@@ -264,9 +263,13 @@ void ImportDialog::accept() {
     if (!import_->isEnabled())
         return;
     const ListLayout& layout = result_->reading.layout;
-    rememberMapping(layout.heading, remember_->isChecked()
-                                        ? std::optional(withColumnsOf(layout, options_.map))
-                                        : std::nullopt);
+    ColumnMap map = withColumnsOf(layout, options_.map);
+    // Whether a weight is per piece or per row is told from each list's own figures, unless the user has
+    // said.
+    if (!weightChosen_)
+        for (const ListField field : {ListField::Weight, ListField::TotalWeight})
+            map.columns.erase(field);
+    rememberMapping(layout.heading, remember_->isChecked() ? std::optional(map) : std::nullopt);
     QDialog::accept();
 }
 

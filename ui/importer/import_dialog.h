@@ -50,6 +50,7 @@ private:
     QProgressBar* progress_;
     QCheckBox* remember_;
     QPushButton* import_ = nullptr;
+    bool weightChosen_ = false;
 };
 
 } // namespace estiva

@@ -14,13 +14,14 @@ namespace {
 
 using ImportDone = std::function<void(Input)>;
 
-bool wantsPreview(const ImportResult& result) {
+bool wantsPreview(const ImportResult& result, const ImportWishes& wishes) {
     const InputReading& reading = result.reading;
     if (reading.input.kind != InputKind::CargoList)
         return reading.input.problems > 1;
     const auto serious = [](const Notice& notice) { return notice.level != Notice::Level::Note; };
     const bool showable = (reading.table && reading.table->rows() > 0) || reading.sheets.size() > 1;
-    return showable && (result.unitGuessed || std::ranges::any_of(reading.input.notices, serious));
+    return showable &&
+           (wishes.preview || result.unitGuessed || std::ranges::any_of(reading.input.notices, serious));
 }
 
 void showRefusal(QWidget* parent, const QString& name, std::vector<Notice> notices) {
@@ -34,13 +35,13 @@ void showRefusal(QWidget* parent, const QString& name, std::vector<Notice> notic
 }
 
 void conclude(QWidget* parent, const ImportSource& source, const std::shared_ptr<ImportResult>& result,
-              const ImportDone& done) {
+              const ImportWishes& wishes, const ImportDone& done) {
     const auto deliver = [done](Input input) {
         for (Notice& notice : input.notices)
             notice.option.clear();
         done(std::move(input));
     };
-    if (wantsPreview(*result)) {
+    if (wantsPreview(*result, wishes)) {
         auto* dialog = new ImportDialog(source, result, parent);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         QObject::connect(dialog, &QDialog::accepted, dialog,
@@ -53,7 +54,8 @@ void conclude(QWidget* parent, const ImportSource& source, const std::shared_ptr
     }
 }
 
-void importSource(QWidget* parent, const ImportSource& source, const ReadOptions& options, ImportDone done) {
+void importSource(QWidget* parent, const ImportSource& source, const ReadOptions& options,
+                  const ImportWishes& wishes, ImportDone done) {
     // The progress dialog owns the reader, so closing it cancels the reading.
     auto* progress = new QProgressDialog(parent);
     auto* label = new QLabel(ImportDialog::tr("Reading %1…").arg(source.name), progress);
@@ -82,20 +84,22 @@ void importSource(QWidget* parent, const ImportSource& source, const ReadOptions
     QObject::connect(reader, &BackgroundReader::finished, progress,
                      [=, done = std::move(done)](const std::shared_ptr<ImportResult>& result) {
                          dismiss();
-                         conclude(parent, source, result, done);
+                         conclude(parent, source, result, wishes, done);
                      });
     reader->start(options, true);
 }
 
 } // namespace
 
-void importFile(QWidget* parent, const QString& path, std::function<void(Input)> done) {
-    importSource(parent, {QFileInfo(path).fileName(), path}, {}, std::move(done));
+void importFile(QWidget* parent, const QString& path, std::function<void(Input)> done, ImportWishes wishes) {
+    importSource(parent, {QFileInfo(path).fileName(), path, {}, wishes.needsUnit}, {}, wishes,
+                 std::move(done));
 }
 
-void importText(QWidget* parent, const QString& text, LengthUnit listUnit, std::function<void(Input)> done) {
-    importSource(parent, {ImportDialog::tr("pasted text"), {}, text.toUtf8()}, {.unit = listUnit},
-                 std::move(done));
+void importText(QWidget* parent, const QString& text, LengthUnit listUnit, std::function<void(Input)> done,
+                ImportWishes wishes) {
+    importSource(parent, {ImportDialog::tr("pasted text"), {}, text.toUtf8(), wishes.needsUnit},
+                 {.unit = listUnit}, wishes, std::move(done));
 }
 
 } // namespace estiva

@@ -9,9 +9,16 @@ class QWidget;
 // `parent` is gone. Rows that the user imports despite errors keep their text in `Project::typed`.
 namespace estiva {
 
+struct ImportWishes {
+    bool preview = false;  ///< even of a clean list
+    bool needsUnit = true; ///< false for rows that join a list with no unit
+};
+
 /// Any input that `openInput` reads, projects included.
-void importFile(QWidget* parent, const QString& path, std::function<void(Input)> done);
+void importFile(QWidget* parent, const QString& path, std::function<void(Input)> done,
+                ImportWishes wishes = {});
 /// Pasted rows. Sizes that name no unit are in `listUnit`.
-void importText(QWidget* parent, const QString& text, LengthUnit listUnit, std::function<void(Input)> done);
+void importText(QWidget* parent, const QString& text, LengthUnit listUnit, std::function<void(Input)> done,
+                ImportWishes wishes = {});
 
 } // namespace estiva

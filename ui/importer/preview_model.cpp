@@ -1,6 +1,7 @@
 #include "ui/importer/preview_model.h"
 
 #include "engine/io/wording.h"
+#include "ui/workbench/tone.h"
 
 #include <QApplication>
 #include <QStyle>
@@ -14,8 +15,8 @@ QIcon noticeIcon(Notice::Level level) {
                                                    : QStyle::SP_MessageBoxInformation);
 }
 
-QString escapedTip(const QString& text) {
-    return "<p>" + text.toHtmlEscaped().replace(u'\n', QStringLiteral("<br>")) + "</p>";
+bool needsCorrecting(const Notice& notice) {
+    return notice.level == Notice::Level::Error && !notice.guessed;
 }
 
 void PreviewModel::show(std::shared_ptr<const InputReading> reading) {
@@ -70,10 +71,7 @@ QString PreviewModel::readAs(int row) const {
     const ItemType* item = itemOf(row);
     if (!item)
         return isHeading(row) ? tr("Heading") : noticesOf(row).empty() ? QString() : tr("Skipped");
-    const auto wrong = [](const Notice& notice) {
-        return notice.level == Notice::Level::Error && !notice.guessed;
-    };
-    if (std::ranges::any_of(noticesOf(row), wrong))
+    if (std::ranges::any_of(noticesOf(row), needsCorrecting))
         return tr("Needs correcting");
     QStringList parts{tr("%1 of %2")
                           .arg(QLocale().toString(item->quantity),
@@ -123,7 +121,7 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
         QStringList lines;
         for (const Notice& notice : notices)
             lines << notice.text;
-        return escapedTip(marked ? lines.join(u'\n') : data(index, Qt::DisplayRole).toString());
+        return plainTip(marked ? lines.join(u'\n') : data(index, Qt::DisplayRole).toString());
     }
     default:
         return {};

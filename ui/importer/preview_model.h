@@ -10,8 +10,8 @@
 namespace estiva {
 
 QIcon noticeIcon(Notice::Level level);
-/// For a tooltip, in which a user's text must not become markup.
-QString escapedTip(const QString& text);
+/// Whether the row cannot be packed until the user has seen to it.
+bool needsCorrecting(const Notice& notice);
 
 /// The rows of a file as they stand, after a first column that says how each is read. For a benchmark
 /// file, which has no table, the rows are its items.

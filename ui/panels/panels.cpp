@@ -5,12 +5,12 @@
 #include "ui/panels/cargo/handling_panel.h"
 #include "ui/panels/equipment/equipment_panel.h"
 #include "ui/panels/equipment/rules_panel.h"
-#include "ui/panels/forms/parts.h"
 #include "ui/panels/plan/banner.h"
 #include "ui/panels/plan/how_many_more.h"
 #include "ui/panels/plan/pack_bar.h"
 #include "ui/panels/plan/problems_panel.h"
 #include "ui/panels/plan/summary_panel.h"
+#include "ui/workbench/parts.h"
 #include "ui/workbench/workbench.h"
 
 #include <QCoreApplication>
@@ -103,7 +103,7 @@ Panels installPanels(Workbench& bench) {
     QObject::connect(packBar, &PackBar::refused, problems, [&bench, goToFirst] {
         bench.showStatus(bench.document().rowCount() == 0
                              ? PanelWords::tr("There is nothing to pack yet. Add some cargo first.")
-                             : PanelWords::tr("Mend this before packing. %1").arg(goToFirst()));
+                             : PanelWords::tr("Correct this before packing. %1").arg(goToFirst()));
     });
     return {cargo, packBar};
 }

@@ -1,10 +1,10 @@
 #include "ui/printing/exporter.h"
 
 #include "engine/io/files.h"
+#include "ui/workbench/background_write.h"
 #include "ui/workbench/workbench.h"
 
 #include <QClipboard>
-#include <QFileInfo>
 #include <QGuiApplication>
 #include <QPageRanges>
 #include <QPrintDialog>
@@ -27,39 +27,12 @@ std::vector<int> chosenPages(const QPrinter& printer, int count, int currentPage
 
 } // namespace
 
-Watch watchOf(const Job& job) {
-    return {job.stopToken(), [&job](double done) { job.setProgress(done); }};
-}
-
 Exporter::Exporter(Workbench& workbench) : QObject(&workbench), workbench_(workbench) {}
-
-template <class Work, class Done>
-void Exporter::run(const QString& doing, const QString& failure, Work work, Done done) {
-    // A runner for each export, so that a second one does not replace the first.
-    auto* runner = new JobRunner(this);
-    workbench_.showProgressOf(*runner, doing);
-    connect(runner, &JobRunner::failed, this,
-            [this, failure](const QString& why) { workbench_.showError(failure, why); });
-    connect(runner, &JobRunner::runningChanged, runner, [runner](bool running) {
-        if (!running)
-            runner->deleteLater();
-    });
-    runner->start(std::move(work), std::move(done));
-}
 
 bool Exporter::save(const QString& path, std::function<QByteArray(const Job&)> bytes) {
     if (path.isEmpty())
         return false;
-    const QString name = QFileInfo(path).fileName();
-    run(
-        tr("Saving %1…").arg(name), tr("The file was not saved"),
-        [path, bytes = std::move(bytes)](const Job& job) {
-            const QByteArray content = bytes(job);
-            watchOf(job).report(1);
-            writeAtomically(path, content);
-            return true;
-        },
-        [this, name](bool) { workbench_.showStatus(tr("Saved %1.").arg(name)); });
+    writeInBackground(workbench_, path, std::move(bytes));
     return true;
 }
 
@@ -72,13 +45,12 @@ bool Exporter::savePicture(const PosterSource& source, PictureFormat format, QSi
 }
 
 void Exporter::copyPicture(const PosterSource& source, QSize size) {
-    run(
-        tr("Drawing the picture…"), tr("The picture was not copied"),
-        [=](const Job&) { return posterImage(source(), size); },
-        [this](const QImage& image) {
-            QGuiApplication::clipboard()->setImage(image);
-            workbench_.showStatus(tr("The picture is on the clipboard."));
-        });
+    outputRunner(workbench_, tr("Drawing the picture…"), tr("The picture was not copied"))
+        .start([=](const Job&) { return posterImage(source(), size); },
+               [this](const QImage& image) {
+                   QGuiApplication::clipboard()->setImage(image);
+                   workbench_.showStatus(tr("The picture is on the clipboard."));
+               });
 }
 
 bool Exporter::savePdf(const LoadPlan& plan) {
@@ -103,14 +75,16 @@ bool Exporter::print(const LoadPlan& plan, int currentPage, QWidget* parent) {
         workbench_.showError(tr("Nothing was printed"), tr("The load plan has none of those pages."));
         return false;
     }
-    run(
-        tr("Printing…"), tr("The load plan was not printed"),
-        [=](const Job& job) {
-            if (!plan.print(*printer, pages, watchOf(job)))
-                throw OutputError(tr("The printer did not take the pages."));
-            return static_cast<int>(pages.size());
-        },
-        [this](int count) { workbench_.showStatus(tr("Sent %Ln page(s) to the printer.", nullptr, count)); });
+    outputRunner(workbench_, tr("Printing…"), tr("The load plan was not printed"))
+        .start(
+            [=](const Job& job) {
+                if (!plan.print(*printer, pages, watchOf(job)))
+                    throw OutputError(tr("The printer did not take the pages."));
+                return static_cast<int>(pages.size());
+            },
+            [this](int count) {
+                workbench_.showStatus(tr("Sent %Ln page(s) to the printer.", nullptr, count));
+            });
     return true;
 }
 

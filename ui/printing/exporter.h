@@ -28,14 +28,9 @@ public:
     bool print(const LoadPlan& plan, int currentPage, QWidget* parent);
 
 private:
-    template <class Work, class Done>
-    void run(const QString& doing, const QString& failure, Work work, Done done);
     bool save(const QString& path, std::function<QByteArray(const Job&)> bytes);
 
     Workbench& workbench_;
 };
-
-/// Ties a watch to a job's stop request and progress. It must not outlive the job.
-Watch watchOf(const Job& job);
 
 } // namespace estiva

@@ -1,9 +1,10 @@
 #include "ui/printing/load_plan_dialog.h"
 
-#include "ui/printing/controls.h"
 #include "ui/printing/exporter.h"
 #include "ui/printing/page_view.h"
+#include "ui/workbench/background_write.h"
 #include "ui/workbench/icons.h"
+#include "ui/workbench/parts.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

@@ -1,8 +1,8 @@
 #include "ui/printing/picture_dialog.h"
 
-#include "ui/printing/controls.h"
 #include "ui/report/loading_steps.h"
 #include "ui/workbench/icons.h"
+#include "ui/workbench/parts.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -11,6 +11,7 @@ Snapshot::Snapshot(Workbench& workbench, OutcomePtr plan)
                                         .scene = workbench.viewport().sceneOptions()},
       content(workbench.viewport().content()), filter(workbench.viewport().sceneView()->filter()),
       camera(workbench.viewport().sceneView()->camera()) {
+    filter.dimensions = camera.projection() == Projection::Orthographic;
     const int shown =
         content.bins.size() == 1 ? content.bins.front().index : workbench.selection().currentBin();
     if (outcome->binCount() > 0)

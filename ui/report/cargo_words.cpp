@@ -25,7 +25,7 @@ QString CargoWords::nameOf(const Problem& problem, ItemId item) {
 
 QString CargoWords::nameOf(const Problem& problem, BinTypeId type) {
     const BinType& bin = problem.bin(type);
-    return bin.name.empty() ? sizeText(bin.size, problem.unit()) : QString::fromStdString(bin.name);
+    return bin.name.empty() ? sizeText(bin.size, problem.unit()) : estiva::titleOf(bin);
 }
 
 QString CargoWords::handlingOf(const ItemType& item) {

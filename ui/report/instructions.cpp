@@ -110,7 +110,7 @@ private:
             };
             QString name = CargoWords::nameOf(problem_, item);
             if (size.height != problem_.item(item).size.height)
-                name = tr("%1 (on its side)").arg(name);
+                name = tr("%1 (tipped)").arg(name);
             rows.push_back({{name, QLocale().toString(std::ssize(batch)), sizeText(size, unit), span(0),
                              span(1), span(2)},
                             CargoWords::swatchOf(problem_, item)});

@@ -24,8 +24,6 @@ public:
     /// Turns to a standard view and takes its projection; call `fit` next.
     void look(StandardView view);
     void fit(const Block& bounds, double margin = 8);
-    /// What lies within `bounds` is never cut off by the far plane. `fit` sets it too.
-    void setBounds(const Block& bounds) { bounds_ = bounds; }
     void setViewport(QSizeF viewport);
     void setProjection(Projection projection) { projection_ = projection; }
     /// In degrees. The camera stays upright, and never goes below the level of what it looks at.

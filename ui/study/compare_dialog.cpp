@@ -16,12 +16,12 @@ namespace estiva {
 CompareDialog::CompareDialog(Workbench& workbench)
     : QDialog(&workbench), workbench_(workbench), note_(new QLabel), table_(makeTable()),
       chart_(new CompareChart(comparison_)), progress_(new QProgressBar), run_(new QPushButton) {
-    setWindowTitle(tr("Compare algorithms"));
+    setWindowTitle(tr("Compare methods"));
     note_->setWordWrap(true);
     progress_->setAccessibleName(tr("Progress"));
     progress_->setTextVisible(false);
     run_->setObjectName("compare.run");
-    run_->setToolTip(tr("Run all algorithms again, or stop them and keep the results so far."));
+    run_->setToolTip(tr("Run all methods again, or stop them and keep the results so far."));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     buttons->addButton(run_, QDialogButtonBox::ActionRole);
 
@@ -68,7 +68,7 @@ CompareDialog::CompareDialog(Workbench& workbench)
 QTableView* CompareDialog::makeTable() {
     auto* table = new QTableView;
     table->setObjectName("compare.table");
-    table->setAccessibleName(tr("Results by algorithm"));
+    table->setAccessibleName(tr("Results by method"));
     table->setToolTip(tr("Pick a row to see its plan in the main window."));
     table->setModel(&comparison_);
     table->setSelectionBehavior(QAbstractItemView::SelectRows);
@@ -123,7 +123,7 @@ void CompareDialog::refresh() {
             "No plan can do with fewer than %Ln bin(s). Pick a row to see its plan; Undo brings yours back.",
             nullptr, comparison_.lowerBound()));
     else if (current_)
-        note_->setText(tr("The algorithms run one after another."));
+        note_->setText(tr("The methods run one after another."));
     else if (hasResults || running)
         note_->setText(tr("The list has changed since this comparison. Run it again."));
     else

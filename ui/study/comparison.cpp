@@ -83,10 +83,8 @@ int Comparison::lowerBound() const {
 
 QString Comparison::text(int row, Column column) const {
     const Entry& entry = entries_.at(row);
-    if (column == Name) {
-        const std::string_view title = infoOf(entry.algorithm).title;
-        return QString::fromUtf8(title.data(), std::ssize(title));
-    }
+    if (column == Name)
+        return titleOf(entry.algorithm);
     if (!entry.outcome) {
         const bool isNext = row == 0 || entries_[row - 1].outcome;
         return column == Time && isNext && runner_.isRunning() ? tr("running…") : QString();
@@ -131,8 +129,8 @@ QVariant Comparison::headerData(int section, Qt::Orientation orientation, int ro
         return {};
     if (role == Qt::TextAlignmentRole)
         return data(index(0, section), role);
-    const std::array<QString, Columns> titles{tr("Algorithm"), tr("Bins"),     tr("Over bound"),
-                                              tr("Fill"),      tr("Left out"), tr("Time")};
+    const std::array<QString, Columns> titles{tr("Method"), tr("Bins"),     tr("Above bound"),
+                                              tr("Fill"),   tr("Left out"), tr("Time")};
     return role == Qt::DisplayRole ? titles.at(section) : QVariant();
 }
 

@@ -20,8 +20,8 @@ constexpr int experimentSection = 30;
 // Each dialog is made when it is first wanted, and then kept with what it shows.
 void installStudy(Workbench& workbench) {
     workbench.commands().add(
-        {"study.compare", StudyText::tr("&Compare algorithms…"),
-         StudyText::tr("Run every algorithm on this list, and compare bins, fill and time."), "compare",
+        {"study.compare", StudyText::tr("&Compare methods…"),
+         StudyText::tr("Run every method on this list, and compare bins, fill and time."), "compare",
          Qt::CTRL | Qt::SHIFT | Qt::Key_K, Menu::Study, experimentSection},
         &workbench, [&workbench] {
             auto* dialog = workbench.findChild<CompareDialog*>();

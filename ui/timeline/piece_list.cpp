@@ -1,6 +1,7 @@
 #include "ui/timeline/piece_list.h"
 
 #include "ui/stage/theme.h"
+#include "ui/workbench/tone.h"
 
 #include <QHeaderView>
 #include <QPainter>
@@ -27,7 +28,7 @@ public:
             return {};
         const PieceRow row = rowAt(index.row());
         const QString text = QStringList{row.title, row.detail, row.tip}.join(u'\n').trimmed();
-        return role == Qt::ToolTipRole ? "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>" : text;
+        return role == Qt::ToolTipRole ? plainTip(text) : text;
     }
 
 private:

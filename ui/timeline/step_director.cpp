@@ -20,7 +20,15 @@ StepDirector::StepDirector(Workbench& workbench, TracePlayer& player)
     });
     connect(&viewport, &Viewport::sceneOptionsChanged, this, &StepDirector::rebuild);
     connect(&viewport, &Viewport::ownerChanged, this, [this](const QObject* owner) {
-        if (owner && owner != this)
+        // The view lets corner points take clicks only while someone listens.
+        disconnect(cornerClicks_);
+        if (owner == this)
+            cornerClicks_ = connect(workbench_.viewport().sceneView(), &SceneView::cornerClicked, this,
+                                    [this](int corner) {
+                                        if (!ghost_)
+                                            askAboutCorner(corner);
+                                    });
+        else if (owner)
             player_.setOpen(false);
     });
     connect(&workbench.selection(), &Selection::changed, this, &StepDirector::followSelection);
@@ -34,16 +42,12 @@ StepDirector::StepDirector(Workbench& workbench, TracePlayer& player)
         if (frame_)
             player_.seek(frame_->trace->positionOf(piece));
     });
-    connect(view, &SceneView::cornerClicked, this, [this](int corner) {
-        if (!ghost_)
-            askAboutCorner(corner);
-    });
     connect(view, &SceneView::backgroundClicked, this, [this] { askAboutCorner({}); });
 }
 
 TraceStyle StepDirector::style() const {
     const SceneOptions& options = workbench_.viewport().sceneOptions();
-    return {layers_, options.colorBy, options.labels};
+    return {layers_, options.colorBy, workbench_.viewport().sceneView()->filter().labels};
 }
 
 void StepDirector::setLayers(const TraceLayers& layers) {

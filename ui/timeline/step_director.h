@@ -49,6 +49,7 @@ private:
     bool selecting_ = false;     ///< the selection is changing because the player moved
     bool ownsSelection_ = false; ///< and the user has not changed it since
     bool outdated_ = false;
+    QMetaObject::Connection cornerClicks_;
     JobRunner builder_;
 };
 

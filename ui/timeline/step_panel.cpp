@@ -4,6 +4,7 @@
 #include "ui/stage/annotations.h"
 #include "ui/timeline/step_story.h"
 #include "ui/workbench/icons.h"
+#include "ui/workbench/parts.h"
 #include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>
@@ -35,12 +36,6 @@ private:
     CornerState state_;
 };
 
-void describeControl(QWidget* control, const char* id, const QString& name, const QString& tip) {
-    control->setObjectName(id);
-    control->setAccessibleName(name);
-    control->setToolTip(tip);
-}
-
 } // namespace
 
 StepPanel::StepPanel(Workbench& workbench, TracePlayer& player, StepDirector& director, QWidget* parent)
@@ -50,21 +45,20 @@ StepPanel::StepPanel(Workbench& workbench, TracePlayer& player, StepDirector& di
       watch_(new QPushButton(icon("play"), tr("Watch HV pack this list"))), key_(new QWidget) {
     setObjectName("timeline.panel");
     order_->addItems({tr("HV's decisions"), tr("Loading order of the finished plan")});
-    describeControl(
+    described(
         order_, "timeline.order", tr("What to play"),
         tr("After HV's decisions, the boxes are put in loading order and balanced, and a light load may "
            "move to a smaller bin. So the finished plan may look different."));
-    describeControl(story_, "timeline.story", tr("What happens at this step"), {});
-    describeControl(corners_, "timeline.corner", tr("Corner point"),
-                    tr("See what fits at one corner point. You can also click it in the view."));
-    describeControl(
-        candidates_, "timeline.candidates", tr("Candidates, the best first"),
-        tr("Item, size as placed, corner point and added waste. Select one to see it in the view."));
-    describeControl(steps_, "timeline.steps", tr("Loading order"), tr("Select a step to go there."));
-    describeControl(whatIf_, "timeline.whatIf", whatIf_->text(),
-                    tr("Select another candidate; HV takes it and packs the rest, for you to compare."));
-    describeControl(watch_, "timeline.watch", watch_->text(),
-                    workbench.commands().find("timeline.watchHv")->toolTip());
+    described(story_, "timeline.story", tr("What happens at this step"), {});
+    described(corners_, "timeline.corner", tr("Corner point"),
+              tr("See what fits at one corner point. You can also click it in the view."));
+    described(candidates_, "timeline.candidates", tr("Candidates, the best first"),
+              tr("Item, size as placed, corner point and added waste. Select one to see it in the view."));
+    described(steps_, "timeline.steps", tr("Loading order"), tr("Select a step to go there."));
+    described(whatIf_, "timeline.whatIf", whatIf_->text(),
+              tr("Select another candidate; HV takes it and packs the rest, for you to compare."));
+    described(watch_, "timeline.watch", watch_->text(),
+              workbench.commands().find("timeline.watchHv")->toolTip());
     for (QComboBox* box : {order_, corners_})
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     QFont bold = title_->font();

@@ -71,9 +71,10 @@ void addStepExports(Workbench& workbench, TracePlayer& player, TraceExporter& ex
     };
     add("timeline.exportBinImages", TimelineText::tr("This bin's steps as pictures…"),
         TimelineText::tr("A numbered picture of each step in this bin, from where the view looks."),
-        [&exporter] { exporter.askForImages(false); });
+        [&exporter] { exporter.askForImages(TraceExporter::Bins::Current); });
     add("timeline.exportImages", TimelineText::tr("All steps as pictures…"),
-        TimelineText::tr("A numbered picture of every step."), [&exporter] { exporter.askForImages(true); });
+        TimelineText::tr("A numbered picture of every step."),
+        [&exporter] { exporter.askForImages(TraceExporter::Bins::All); });
     add("timeline.exportCsv", TimelineText::tr("Steps as CSV…"),
         TimelineText::tr("A row for each step, with its envelope and waste."),
         [&exporter] { exporter.askForCsv(); });

@@ -3,6 +3,7 @@
 #include "ui/timeline/step_director.h"
 #include "ui/timeline/volume_plot.h"
 #include "ui/workbench/actions.h"
+#include "ui/workbench/parts.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -14,18 +15,6 @@
 #include <QToolButton>
 
 namespace estiva {
-namespace {
-
-QToolButton* timelineButton(QAction* action) {
-    auto* button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setAutoRaise(true);
-    button->setFocusPolicy(Qt::TabFocus);
-    button->setAccessibleName(action->iconText());
-    return button;
-}
-
-} // namespace
 
 TimelineBar::TimelineBar(TracePlayer& player, StepDirector& director, const Actions& commands,
                          QWidget* parent)
@@ -55,14 +44,14 @@ QLayout* TimelineBar::makeTransport(const Actions& commands) {
     row->setSpacing(0);
     for (const char* id :
          {"timeline.first", "timeline.back", "timeline.play", "timeline.forward", "timeline.last"})
-        row->addWidget(timelineButton(commands.find(id)));
+        row->addWidget(toolButton(commands.find(id)));
 
     slider_->setObjectName("timeline.slider");
     slider_->setAccessibleName(tr("Step"));
     slider_->setToolTip(tr("Drag to go through the steps. The arrow keys take one step, and Space plays."));
     connect(slider_, &QSlider::valueChanged, &player_, &TracePlayer::seek);
     counter_->setAlignment(Qt::AlignCenter);
-    QToolButton* open = timelineButton(commands.find("timeline.open"));
+    QToolButton* open = toolButton(commands.find("timeline.open"));
     open->setToolButtonStyle(Qt::ToolButtonTextOnly);
 
     for (QWidget* widget : std::initializer_list<QWidget*>{slider_, counter_, makeSpeeds(), open}) {

@@ -1,8 +1,8 @@
 #include "ui/timeline/trace_exporter.h"
 
-#include "engine/io/files.h"
 #include "ui/report/trace_export.h"
 #include "ui/scene/scene_view.h"
+#include "ui/workbench/background_write.h"
 #include "ui/workbench/viewport.h"
 #include "ui/workbench/workbench.h"
 
@@ -13,37 +13,24 @@
 namespace estiva {
 
 TraceExporter::TraceExporter(Workbench& workbench, TracePlayer& player, const StepDirector& director)
-    : QObject(&player), workbench_(workbench), player_(player), director_(director) {
-    for (JobRunner* runner : {&csvRunner_, &imageRunner_}) {
-        workbench.showProgressOf(*runner, tr("Exporting the steps…"));
-        connect(runner, &JobRunner::failed, this,
-                [this](const QString& what) { workbench_.showError(tr("Export the steps"), what); });
-    }
-}
+    : QObject(&player), workbench_(workbench), player_(player), director_(director) {}
 
 void TraceExporter::askForCsv() {
     const TracePtr trace = player_.trace();
     if (!trace || !workbench_.outcomeToExport())
         return;
-    const QString path = workbench_.askSavePath(tr("Export the steps"), tr("CSV files (*.csv)"), "csv");
-    if (path.isEmpty())
-        return;
-    csvRunner_.start(
-        [trace, path](const Job&) {
-            writeAtomically(path, traceCsv(*trace));
-            return path;
-        },
-        [this](const QString& written) {
-            workbench_.showStatus(tr("Wrote %1").arg(QDir::toNativeSeparators(written)));
-        });
+    const QString path =
+        workbench_.askSavePath(tr("Export the steps"), tr("CSV files (*.csv)"), "csv", u' ' + tr("steps"));
+    if (!path.isEmpty())
+        writeInBackground(workbench_, path, [trace](const Job&) { return traceCsv(*trace); });
 }
 
-void TraceExporter::askForImages(bool allBins) {
+void TraceExporter::askForImages(Bins bins) {
     const TracePtr trace = player_.trace();
     if (!trace || !workbench_.outcomeToExport())
         return;
     StepImageOptions options{.style = director_.style()};
-    if (!allBins) {
+    if (bins == Bins::Current) {
         options.bin =
             std::min(workbench_.selection().currentBin(), static_cast<int>(trace->plan().bins.size()) - 1);
         options.camera = workbench_.viewport().sceneView()->camera();
@@ -64,15 +51,13 @@ void TraceExporter::askForImages(bool allBins) {
         if (question.exec() != QMessageBox::Yes)
             return;
     }
-    imageRunner_.start(
-        [trace, path, options](const Job& job) {
-            return writeStepImages(*trace, path, options,
-                                   {job.stopToken(), [&](double done) { job.setProgress(done); }});
-        },
-        [this, first](int count) {
-            workbench_.showStatus(tr("Wrote %Ln picture(s), starting with %1", nullptr, count)
-                                      .arg(QDir::toNativeSeparators(first)));
-        });
+    outputRunner(workbench_, tr("Exporting the steps…"), tr("Export the steps"))
+        .start([trace, path,
+                options](const Job& job) { return writeStepImages(*trace, path, options, watchOf(job)); },
+               [this, first](int count) {
+                   workbench_.showStatus(tr("Saved %Ln picture(s), starting with %1", nullptr, count)
+                                             .arg(QDir::toNativeSeparators(first)));
+               });
 }
 
 } // namespace estiva

@@ -9,17 +9,17 @@ class TraceExporter : public QObject {
     Q_OBJECT
 
 public:
+    enum class Bins { Current, All };
+
     TraceExporter(Workbench& workbench, TracePlayer& player, const StepDirector& director);
 
     void askForCsv();
-    /// Of the current bin, or of all.
-    void askForImages(bool allBins);
+    void askForImages(Bins bins);
 
 private:
     Workbench& workbench_;
     TracePlayer& player_;
     const StepDirector& director_;
-    JobRunner csvRunner_, imageRunner_;
 };
 
 } // namespace estiva

@@ -54,7 +54,7 @@ WhatIfSide whatIfSide(const OutcomePtr& outcome, int firstBin, const SceneTheme&
                     WhatIfDialog::tr("%Ln bin(s), %1 full", nullptr, total.bins).arg(percentText(total.fill)),
                     firstBin};
     if (total.leftOut > 0)
-        side.summary += WhatIfDialog::tr(", %Ln left out", nullptr, total.leftOut);
+        side.summary = WhatIfDialog::tr("%1, %Ln left out", nullptr, total.leftOut).arg(side.summary);
     for (int index = firstBin; index < std::min(total.bins, firstBin + mostWhatIfBins); ++index) {
         const PackedBin& bin = outcome->bin(index);
         const BinFigures figures = figuresOf(outcome->problem, bin);
@@ -79,7 +79,7 @@ WhatIfDialog::WhatIfDialog(const QString& change, const WhatIfSide& original, co
         sentences << tr("The bins before bin %L1 stay as they are.").arg(original.firstBin + 1);
     if (std::max(original.outcome->binCount(), other.outcome->binCount()) >
         original.firstBin + mostWhatIfBins)
-        sentences << tr("Only %Ln bin(s) are shown.", nullptr, mostWhatIfBins);
+        sentences << tr("Only %Ln bin(s) (is|are) shown.", nullptr, mostWhatIfBins);
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
     label->setText(sentences.join(u' '));

@@ -32,6 +32,14 @@ FileCommands::FileCommands(Workbench& bench, ProjectKeeper& keeper, Opener& open
     commands.add({"file.open", tr("&Open a file…"), tr("Open a cargo list or a project"), "open",
                   QKeySequence::Open, Menu::File, 10},
                  this, withChosenFile(tr("Open"), &Opener::open));
+    commands.add({"file.openWithPreview",
+                  tr("Open with pre&view…"),
+                  tr("See and choose how a list's columns and units are read"),
+                  {},
+                  tr("Ctrl+Shift+O"),
+                  Menu::File,
+                  10},
+                 this, withChosenFile(tr("Open"), &Opener::openWithPreview));
     addRecentFiles();
     addSamples();
     commands.add({"file.addList", tr("A&dd items from a file…"),
@@ -53,7 +61,6 @@ FileCommands::FileCommands(Workbench& bench, ProjectKeeper& keeper, Opener& open
         .add({"file.quit", tr("&Quit"), {}, {}, tr("Ctrl+Q"), Menu::File, 99}, this,
              [this] { bench_.window()->close(); })
         ->setMenuRole(QAction::QuitRole);
-    addUndo();
 }
 
 void FileCommands::addRecentFiles() {
@@ -110,27 +117,6 @@ void FileCommands::addNotes() {
         notes_ = notes;
         action->setEnabled(!notes.isEmpty());
     });
-}
-
-void FileCommands::addUndo() {
-    QUndoStack& steps = bench_.document().undoStack();
-    QAction* undo =
-        bench_.commands().add({"edit.undo", tr("&Undo"), {}, "undo", QKeySequence::Undo, Menu::Edit, 10},
-                              &steps, &QUndoStack::undo);
-    QAction* redo =
-        bench_.commands().add({"edit.redo", tr("&Redo"), {}, "redo", tr("Ctrl+Shift+Z"), Menu::Edit, 10},
-                              &steps, &QUndoStack::redo);
-    redo->setShortcuts({redo->shortcut(), tr("Ctrl+Y")});
-    const auto follow = [&steps, undo, redo] {
-        undo->setEnabled(steps.canUndo());
-        redo->setEnabled(steps.canRedo());
-        undo->setText(steps.canUndo() ? tr("&Undo: %1").arg(steps.undoText().replace(u'&', "&&"))
-                                      : tr("&Undo"));
-        redo->setText(steps.canRedo() ? tr("&Redo: %1").arg(steps.redoText().replace(u'&', "&&"))
-                                      : tr("&Redo"));
-    };
-    connect(&steps, &QUndoStack::indexChanged, this, follow);
-    follow();
 }
 
 } // namespace estiva

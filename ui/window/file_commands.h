@@ -19,7 +19,6 @@ private:
     void addRecentFiles();
     void addSamples();
     void addNotes();
-    void addUndo();
 
     Workbench& bench_;
     Opener& opener_;

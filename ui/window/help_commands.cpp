@@ -39,6 +39,10 @@ void HelpCommands::showGuide() {
         page += "<li>" + step.toHtmlEscaped() + "</li>";
     page += "</ol><h2>" + tr("Keys") + "</h2><table cellspacing=4>";
 
+    const auto addKeys = [&](const QString& what, const QString& keys) {
+        page += QStringLiteral("<tr><td width=320>%1</td><td>%2</td></tr>")
+                    .arg(what.toHtmlEscaped(), keys.toHtmlEscaped());
+    };
     // The keys are read from the menus, so that this page cannot fall behind them.
     for (const Menu id :
          {Menu::File, Menu::Export, Menu::Edit, Menu::Plan, Menu::Arrange, Menu::View, Menu::Study}) {
@@ -46,10 +50,17 @@ void HelpCommands::showGuide() {
         page += "<tr><th align=left>" + menu->menuAction()->iconText() + "</th></tr>";
         for (const QAction* action : menu->actions())
             if (!action->shortcut().isEmpty())
-                page += QStringLiteral("<tr><td width=280>%1</td><td>%2</td></tr>")
-                            .arg(action->iconText().toHtmlEscaped(),
-                                 action->shortcut().toString(QKeySequence::NativeText).toHtmlEscaped());
+                addKeys(action->iconText(),
+                        QKeySequence::listToString(action->shortcuts(), QKeySequence::NativeText));
     }
+    page += "<tr><th align=left>" + tr("In the view") + "</th></tr>";
+    addKeys(tr("Orbit, or nudge the selected boxes"), tr("Arrows"));
+    addKeys(tr("Raise or lower the selected boxes"), tr("PgUp, PgDown"));
+    addKeys(tr("Slide them as far as they go"), tr("Ctrl+arrows"));
+    addKeys(tr("Pan"), tr("Shift+arrows"));
+    addKeys(tr("Zoom"), "+  −");
+    addKeys(tr("Select the next or the previous box"), "N  B");
+    addKeys(tr("Put back a dragged box, or select nothing"), tr("Esc"));
 
     auto* dialog = new QDialog(&bench_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);

@@ -2,7 +2,6 @@
 
 #include "ui/editor/editor.h"
 #include "ui/panels/cargo/cargo_panel.h"
-#include "ui/panels/forms/parts.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/plan/pack_bar.h"
 #include "ui/printing/printing.h"
@@ -13,7 +12,10 @@
 #include "ui/window/opener.h"
 #include "ui/window/project_keeper.h"
 #include "ui/window/table_exports.h"
+#include "ui/window/undo_commands.h"
 #include "ui/window/view_commands.h"
+#include "ui/workbench/background_write.h"
+#include "ui/workbench/parts.h"
 #include "ui/workbench/viewport.h"
 #include "ui/workbench/workbench.h"
 
@@ -50,6 +52,7 @@ MainWindow::MainWindow(Theme& theme)
     setContextMenuPolicy(Qt::NoContextMenu);
 
     new FileCommands(*bench_, *keeper_, *opener_);
+    new UndoCommands(*bench_);
     new ViewCommands(*bench_, theme);
     new HelpCommands(*bench_);
     new TableExports(*bench_);
@@ -111,6 +114,14 @@ void MainWindow::showTitle() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     finishTyping();
+    if (const JobRunner* output = pendingOutput(*bench_)) {
+        event->ignore();
+        bench_->showStatus(tr("Estiva closes when this is done."));
+        const auto closing =
+            connect(output, &QObject::destroyed, this, &QWidget::close, Qt::QueuedConnection);
+        connect(output, &JobRunner::failed, this, [closing] { disconnect(closing); });
+        return;
+    }
     if (mayClose_ || !bench_->document().isModified()) {
         saveLayout();
         bench_->packer().runner().cancel();

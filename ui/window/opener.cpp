@@ -1,8 +1,7 @@
 #include "ui/window/opener.h"
 
 #include "engine/model/presets.h"
-#include "ui/document/spec_changes.h"
-#include "ui/importer/importer.h"
+#include "engine/model/unit_change.h"
 #include "ui/window/project_keeper.h"
 #include "ui/window/recent_files.h"
 #include "ui/window/samples.h"
@@ -32,17 +31,19 @@ Opener::Opener(Workbench& bench, ProjectKeeper& keeper) : QObject(&bench), bench
     });
     connect(&bench.document(), &Document::wasReset, this, [this] {
         sampleBins_.clear();
+        firstPack_ = false;
         emit noted({});
     });
     // Looking at a sample leaves nothing worth saving.
     connect(&bench.packer(), &Packer::finished, this, [this] {
-        if (QUndoStack& steps = bench_.document().undoStack(); !sampleBins_.empty() && steps.count() == 1)
+        if (QUndoStack& steps = bench_.document().undoStack();
+            std::exchange(firstPack_, false) && steps.count() == 1)
             steps.clear();
     });
 }
 
 void Opener::start(const QString& path) {
-    if (recover())
+    if (recover(path))
         return;
     if (path.isEmpty())
         openSample(samples().front());
@@ -50,7 +51,7 @@ void Opener::start(const QString& path) {
         open(path);
 }
 
-bool Opener::recover() {
+bool Opener::recover(const QString& thenOpen) {
     const std::optional<Recovery::Orphan> orphan = keeper_.recovery().newestOrphan();
     if (!orphan)
         return false;
@@ -67,11 +68,13 @@ bool Opener::recover() {
         Recovery::remove(*orphan);
     if (box.clickedButton() != wanted)
         return false;
-    importFile(&bench_, orphan->copy, [this, found = *orphan](Input input) {
-        openProject(std::move(input.project), found.title, [this, found] {
+    importFile(&bench_, orphan->copy, [this, thenOpen, found = *orphan](Input input) {
+        openProject(std::move(input.project), found.title, [this, thenOpen, found] {
             keeper_.setPath(found.origin);
             keeper_.recovery().adopt(found);
             bench_.document().undoStack().resetClean();
+            if (!thenOpen.isEmpty() && QFileInfo(thenOpen) != QFileInfo(found.origin))
+                open(thenOpen);
         });
     });
     return true;
@@ -81,25 +84,36 @@ void Opener::openEmpty() {
     keeper_.whenDisposable([this] { openList({}, {}); });
 }
 
-void Opener::open(const QString& path) {
-    importFile(&bench_, path, [this, path](Input input) {
-        const QString title = QFileInfo(path).completeBaseName();
-        const auto opened = [this, path, kind = input.kind, notices = input.notices] {
-            if (kind == InputKind::Project)
-                keeper_.setPath(QFileInfo(path).absoluteFilePath());
-            noteRecentFile(path);
-            report(notices);
-        };
-        if (input.kind == InputKind::Project)
-            return openProject(std::move(input.project), title, opened);
-        keeper_.whenDisposable([this, title, opened, kind = input.kind, read = std::move(input.project)] {
-            if (kind == InputKind::CargoList)
-                openList(read, title);
-            else
-                bench_.document().reset(read.spec, bench_.document().options(), {}, title);
-            opened();
+void Opener::openWith(const QString& path, const ImportWishes& wishes) {
+    // The answer may be to save over this very file, so it is read only afterwards.
+    if (!keeper_.path().isEmpty() && QFileInfo(path) == QFileInfo(keeper_.path()) &&
+        bench_.document().isModified())
+        return keeper_.whenDisposable([this, path] {
+            bench_.document().undoStack().setClean();
+            open(path);
         });
-    });
+    importFile(
+        &bench_, path,
+        [this, path](Input input) {
+            const QString title = QFileInfo(path).completeBaseName();
+            const auto opened = [this, path, kind = input.kind, notices = input.notices] {
+                if (kind == InputKind::Project)
+                    keeper_.setPath(QFileInfo(path).absoluteFilePath());
+                noteRecentFile(path);
+                report(notices);
+            };
+            if (input.kind == InputKind::Project)
+                return openProject(std::move(input.project), title, opened);
+            keeper_.whenDisposable([this, title, opened, kind = input.kind,
+                                    read = std::make_shared<Project>(std::move(input.project))] {
+                if (kind == InputKind::CargoList)
+                    openList(std::move(*read), title);
+                else
+                    bench_.document().reset(std::move(read->spec), bench_.document().options(), {}, title);
+                opened();
+            });
+        },
+        wishes);
 }
 
 void Opener::openSample(const Sample& sample) {
@@ -112,29 +126,36 @@ void Opener::openSample(const Sample& sample) {
 }
 
 void Opener::addFile(const QString& path) {
-    importFile(&bench_, path, [this](Input input) { addItems(std::move(input)); });
+    importFile(
+        &bench_, path, [this](Input input) { addItems(std::move(input)); }, wishesForAdding());
 }
 
 void Opener::addText(const QString& text) {
     if (text.trimmed().isEmpty())
         return bench_.showStatus(tr("The clipboard holds no text. Copy some rows in a spreadsheet first."));
-    importText(&bench_, text, bench_.document().spec().unit,
-               [this](Input input) { addItems(std::move(input)); });
+    importText(
+        &bench_, text, bench_.document().spec().unit, [this](Input input) { addItems(std::move(input)); },
+        wishesForAdding());
+}
+
+ImportWishes Opener::wishesForAdding() const {
+    const Document& document = bench_.document();
+    return {.needsUnit = document.spec().unit != LengthUnit::None || document.rowCount() == 0};
 }
 
 void Opener::openAndPack(const ProblemSpec& spec, const QString& title) {
     bench_.document().reset(spec, bench_.document().options(), {}, title);
     sampleBins_ = spec.bins;
-    bench_.packer().pack();
+    firstPack_ = bench_.packer().pack();
 }
 
-void Opener::openList(const Project& read, const QString& title) {
-    ProblemSpec list = read.spec;
+void Opener::openList(Project read, const QString& title) {
+    ProblemSpec& list = read.spec;
     // Equipment with no unit means nothing to another list, and a benchmark's rules would let boxes float.
     const ProblemSpec& before = bench_.document().spec();
     const bool chosen = before.unit != LengthUnit::None && !before.bins.empty() && before.bins != sampleBins_;
     list.bins = chosen ? before.bins : emptySpec().bins;
-    list.rules = chosen ? before.rules : Rules();
+    list.rules = before.unit != LengthUnit::None ? before.rules : Rules();
     bench_.document().reset(std::move(list), bench_.document().options(), {}, title, read.typed);
 }
 

@@ -2,7 +2,7 @@
 
 #include <QObject>
 
-#include "engine/io/input.h"
+#include "ui/importer/importer.h"
 #include "ui/jobs/job_runner.h"
 
 namespace estiva {
@@ -23,7 +23,8 @@ public:
     void start(const QString& path);
     void openEmpty();
     /// A cargo list keeps the equipment and rules that the user has set up.
-    void open(const QString& path);
+    void open(const QString& path) { openWith(path, {}); }
+    void openWithPreview(const QString& path) { openWith(path, {.preview = true}); }
     void openSample(const Sample& sample);
     /// These add rows to the list.
     void addFile(const QString& path);
@@ -34,9 +35,11 @@ signals:
     void noted(const QStringList& notes);
 
 private:
-    bool recover();
+    bool recover(const QString& thenOpen);
+    void openWith(const QString& path, const ImportWishes& wishes);
+    ImportWishes wishesForAdding() const;
     void openAndPack(const ProblemSpec& spec, const QString& title);
-    void openList(const Project& read, const QString& title);
+    void openList(Project read, const QString& title);
     void openProject(Project project, const QString& title, const std::function<void()>& then);
     void addItems(Input input);
     void report(const std::vector<Notice>& notices);
@@ -45,6 +48,7 @@ private:
     ProjectKeeper& keeper_;
     /// The equipment of the sample on show, which the user did not choose.
     std::vector<BinType> sampleBins_;
+    bool firstPack_ = false; ///< whether the run under way is the one that a sample opens with
     JobRunner checker_;
 };
 

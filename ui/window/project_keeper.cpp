@@ -1,7 +1,7 @@
 #include "ui/window/project_keeper.h"
 
-#include "ui/window/background_write.h"
 #include "ui/window/recent_files.h"
+#include "ui/workbench/background_write.h"
 #include "ui/workbench/workbench.h"
 
 #include <QFileInfo>
@@ -36,7 +36,7 @@ void ProjectKeeper::saveAs(const Then& then) {
 
 void ProjectKeeper::saveTo(const QString& path, const Then& then) {
     writeInBackground(
-        bench_, path, [project = bench_.document().project()] { return projectJson(project); },
+        bench_, path, [project = bench_.document().project()](const Job&) { return projectJson(project); },
         [this, path, then, openings = openings_, edits = edits_] {
             noteRecentFile(path);
             if (openings != openings_)

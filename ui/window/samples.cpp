@@ -27,9 +27,9 @@ std::vector<Sample> samples() {
             {"mixed-pallet.csv", SampleTitles::tr("Mixed pallet"), {"pallet-eur"}},
             {"parcel.csv",
              SampleTitles::tr("Parcel in the cheapest carton"),
-             {"310x230x160,name=Carton S,max-weight=10,cost=4.9",
-              "400x300x200,name=Carton M,max-weight=20,cost=6.5",
-              "600x400x300,name=Carton L,max-weight=30,cost=11"}},
+             {"310x230x160,max-weight=10,cost=4.9,name=" + SampleTitles::tr("Small carton"),
+              "400x300x200,max-weight=20,cost=6.5,name=" + SampleTitles::tr("Medium carton"),
+              "600x400x300,max-weight=30,cost=11,name=" + SampleTitles::tr("Large carton")}},
             {"benchmark.txt", SampleTitles::tr("Benchmark instance of 50 boxes")}};
 }
 

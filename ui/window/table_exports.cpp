@@ -1,7 +1,7 @@
 #include "ui/window/table_exports.h"
 
 #include "engine/io/exports.h"
-#include "ui/window/background_write.h"
+#include "ui/workbench/background_write.h"
 #include "ui/workbench/workbench.h"
 
 namespace estiva {
@@ -77,19 +77,20 @@ void TableExports::exportPlan(const QString& filter, const QString& suffix,
     // The ending keeps the plan from being offered the name of the list that it came from.
     if (const QString path = bench_.askSavePath(tr("Export the plan"), filter, suffix, u' ' + tr("plan"));
         !path.isEmpty())
-        writeInBackground(bench_, path, [outcome, write] { return write(*outcome); });
+        writeInBackground(bench_, path, [outcome, write](const Job&) { return write(*outcome); });
 }
 
 void TableExports::exportList(const QString& filter, const QString& suffix,
                               QByteArray (*write)(const ProblemSpec&)) {
     if (bench_.document().hasTypos())
         return bench_.showError(tr("Export the cargo list"),
-                                tr("Some cells hold text that is no value. Mend the marked cells first, or "
+                                tr("Some cells hold invalid values. Correct the marked cells first, or "
                                    "save a project, which keeps them."));
     if (const QString path =
             bench_.askSavePath(tr("Export the cargo list"), filter, suffix, u' ' + tr("list"));
         !path.isEmpty())
-        writeInBackground(bench_, path, [spec = bench_.document().spec(), write] { return write(spec); });
+        writeInBackground(bench_, path,
+                          [spec = bench_.document().spec(), write](const Job&) { return write(spec); });
 }
 
 } // namespace estiva

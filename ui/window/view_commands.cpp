@@ -2,26 +2,23 @@
 
 #include "resources/translations.h"
 #include "ui/panels/cargo/cargo_table.h"
-#include "ui/panels/forms/parts.h"
 #include "ui/scene/scene_view.h"
 #include "ui/window/theme.h"
 #include "ui/workbench/bin_strip.h"
 #include "ui/workbench/icons.h"
+#include "ui/workbench/parts.h"
 #include "ui/workbench/viewport.h"
 #include "ui/workbench/workbench.h"
 
 #include <QActionGroup>
 #include <QApplication>
 #include <QMenu>
-#include <QSettings>
 #include <QTabWidget>
 #include <QToolBar>
 #include <QToolButton>
 
 namespace estiva {
 namespace {
-
-constexpr auto languageKey = "window/language";
 
 /// Adds one of a menu's choices, of which one is in force.
 template <class Call>
@@ -35,10 +32,6 @@ QAction* addChoice(QMenu* menu, const QString& text, bool chosen, Call call) {
 }
 
 } // namespace
-
-QString chosenLanguage() {
-    return QSettings().value(languageKey).toString();
-}
 
 ViewCommands::ViewCommands(Workbench& bench, Theme& theme) : QObject(&bench), bench_(bench) {
     addCamera();
@@ -145,14 +138,16 @@ void ViewCommands::addPanels() {
     });
     bench_.viewToolBar().insertAction(bench_.viewToolBar().actions().front(), large);
     bench_.viewToolBar().insertSeparator(bench_.commands().find("view.corner"));
-    bench_.commands().add({"view.nextArea",
-                           tr("Go to the ne&xt area"),
-                           tr("Move the keyboard to the next part of the window"),
-                           {},
-                           tr("F6"),
-                           Menu::View,
-                           80},
-                          this, &ViewCommands::focusNextArea);
+    QAction* next = bench_.commands().add({"view.nextArea",
+                                           tr("Go to the ne&xt area"),
+                                           tr("Move the keyboard to the next part of the window"),
+                                           {},
+                                           tr("F6"),
+                                           Menu::View,
+                                           80},
+                                          this, &ViewCommands::focusNextArea);
+    // It must see where the keyboard is, and moving on ends the typing anyway.
+    next->disconnect(&bench_.commands());
 }
 
 void ViewCommands::focusNextArea() {
@@ -184,7 +179,7 @@ void ViewCommands::addLanguages() {
                                           : QLocale(language).nativeLanguageName();
         name[0] = name[0].toUpper();
         addChoice(menu, name, language == chosenLanguage(), [this, language] {
-            QSettings().setValue(languageKey, language);
+            chooseLanguage(language);
             bench_.showStatus(tr("The language changes when Estiva next starts."));
         });
     }

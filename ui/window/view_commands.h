@@ -27,7 +27,4 @@ private:
     Workbench& bench_;
 };
 
-/// The language that the user chose; empty for the system's.
-QString chosenLanguage();
-
 } // namespace estiva

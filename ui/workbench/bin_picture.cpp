@@ -17,8 +17,9 @@ BinPicture pictureFor(const BinPictureRequest& request) {
         for (const Position& corner : cornerPoints(problem, bin, bin.placements.size()))
             picture.content.corners.push_back({toScene(corner)});
     for (const Violation& violation : request.outcome->violations)
-        if (violation.bin == request.bin && violation.step >= 0)
-            picture.content.boxes[static_cast<std::size_t>(violation.step)].emphasis = Emphasis::Faulty;
+        for (const int step : {violation.step, violation.other})
+            if (violation.bin == request.bin && step >= 0)
+                picture.content.boxes[static_cast<std::size_t>(step)].emphasis = Emphasis::Faulty;
     return picture;
 }
 

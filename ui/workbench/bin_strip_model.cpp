@@ -34,9 +34,10 @@ void BinStripModel::setLook(const Look& look) {
 
 BinCard BinStripModel::card(int bin) const {
     const PackedBin& packed = outcome_->bin(bin);
-    const QString name = QString::fromStdString(outcome_->problem.bin(packed.type).name);
+    const BinType& type = outcome_->problem.bin(packed.type);
     const QString number = QLocale().toString(bin + 1);
-    BinCard card{name.isEmpty() ? tr("Bin %1").arg(number) : QStringLiteral("%1 · %2").arg(number, name),
+    BinCard card{type.name.empty() ? tr("Bin %1").arg(number)
+                                   : QStringLiteral("%1 · %2").arg(number, titleOf(type)),
                  figuresOf(outcome_->problem, packed)};
     if (std::ranges::count(outcome_->violations, bin, &Violation::bin) > 0)
         card.trouble = Tone::Error;

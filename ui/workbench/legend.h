@@ -14,7 +14,6 @@ public:
     explicit Legend(QWidget* parent = nullptr);
 
     void setEntries(std::vector<LegendEntry> entries);
-    const std::vector<LegendEntry>& entries() const { return entries_; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -32,7 +32,6 @@ public:
 
     const SceneOptions& sceneOptions() const { return options_; }
     void setSceneOptions(const SceneOptions& options);
-    bool showsCorners() const { return corners_; }
     void setShowsCorners(bool shown);
 
     /// `decorate` changes each ordinary picture before it is shown, for as long as `owner` lives.

@@ -92,7 +92,8 @@ void Workbench::addSideTab(QWidget* page, const QString& title) {
 }
 
 void Workbench::showSideTab(QWidget* page) {
-    sideTabs_->show();
+    if (QAction* large = commands_.find("view.large"))
+        large->setChecked(false);
     sideTabs_->setCurrentWidget(page);
 }
 
@@ -127,7 +128,8 @@ OutcomePtr Workbench::outcomeToExport() {
     }
     QStringList doubts;
     if (const std::vector<Violation>& broken = outcome->violations; !broken.empty()) {
-        doubts << tr("This plan breaks %Ln rule(s). The first:", nullptr, static_cast<int>(broken.size())) +
+        doubts << tr("This plan breaks the rules in %Ln place(s)(:|, such as:)", nullptr,
+                     static_cast<int>(broken.size())) +
                       u'\n' + describe(broken.front(), outcome->problem, outcome->plan());
     }
     if (document_.isStale())

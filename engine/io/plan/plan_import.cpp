@@ -20,12 +20,6 @@ Sides sortedSides(const Size& size) {
     return sides;
 }
 
-bool mayLie(const ItemType& item, const Size& placed) {
-    return std::ranges::any_of(allOrientations, [&](Orientation one) {
-        return item.orientations.contains(one) && oriented(item.size, one) == placed;
-    });
-}
-
 /// Finds the item that each row of a plan means.
 class ItemMatcher {
 public:
@@ -76,7 +70,7 @@ public:
         const ItemType& item = problem_.item(id);
         // Other programs round the weight that they write.
         const bool sameWeight = !row.weight || std::abs(row.weight->real() - item.weight.real()) <= 500;
-        return sameWeight && mayLie(item, row.box.size);
+        return sameWeight && canTurnInto(item.size, item.orientations, row.box.size);
     }
 
 private:
@@ -99,7 +93,8 @@ void settleTwins(const Problem& problem, Plan& plan) {
         const ItemType& first = problem.item(a.item);
         const ItemType& second = problem.item(b.item);
         return a.item != b.item && first.name == second.name && first.weight == second.weight &&
-               mayLie(first, b.box.size) && mayLie(second, a.box.size);
+               canTurnInto(first.size, first.orientations, b.box.size) &&
+               canTurnInto(second.size, second.orientations, a.box.size);
     };
     std::int64_t budget = 3'000'000;
     const auto broken = [&](int bin) {

@@ -76,6 +76,7 @@ QJsonObject summaryJson(const Problem& problem, const Solution& solution) {
             {"lower_bound", solution.lowerBound},
             {"optimal", solution.optimal},
             {"stopped", solution.stopped},
+            {"edited", solution.edited},
             {"valid", valid},
             {"pieces", problem.pieces()},
             {"packed", figures.packed},

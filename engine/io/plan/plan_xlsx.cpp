@@ -43,8 +43,9 @@ void addSummarySheet(XlsxWriter& book, const Problem& problem, const Solution& s
     book.addRow({Io::tr("Load plan"), QString()}, Look::Heading);
     const PlanFigures figures = figuresOf(problem, solution.plan);
     book.addRow({Io::tr("Bins"), static_cast<double>(figures.bins)});
-    book.addRow({Io::tr("Lower bound on bins"), static_cast<double>(solution.lowerBound)});
-    book.addRow({Io::tr("Pieces packed"), static_cast<double>(figures.packed)});
+    if (solution.lowerBound > 0)
+        book.addRow({Io::tr("Lower bound on bins"), static_cast<double>(solution.lowerBound)});
+    book.addRow({Io::tr("Pieces loaded"), static_cast<double>(figures.packed)});
     book.addRow({Io::tr("Pieces left out"), static_cast<double>(figures.leftOut)});
     book.addRow({Io::tr("Fill"), Percentage{figures.fill}});
     book.addRow({Io::tr("Weight (kg)"), inKilograms(figures.weight)});

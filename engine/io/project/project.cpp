@@ -57,6 +57,13 @@ SavedPlan savedPlanFromJson(const JsonNode& node, const ProblemSpec& current, co
              {file},
              Io::tr("The saved plan breaks a rule. %1").arg(describe(violation, problem, solution.plan))});
     }
+    if (solution.decisions && !check(problem, *solution.decisions).empty()) {
+        solution.decisions.reset();
+        notices.push_back(
+            {Notice::Level::Warning,
+             {file},
+             Io::tr("The saved decisions of HV are damaged, and are left out. The plan itself is kept.")});
+    }
     return {problem, std::move(solution)};
 }
 

@@ -104,10 +104,9 @@ QJsonObject optionsJson(const SolveOptions& options) {
 }
 
 SolveOptions optionsFromJson(const JsonNode& node) {
-    constexpr int mostThreads = 1 << 16;
     SolveOptions options{.algorithm = algorithmFromJson(node["algorithm"]),
                          .time = secondsFromJson(node["seconds"]),
-                         .threads = node["threads"].index(mostThreads)};
+                         .threads = node["threads"].index(mostThreads + 1)};
     bool isNumber = false;
     options.seed = node["seed"].text().toULongLong(&isNumber);
     if (!isNumber)
@@ -127,6 +126,8 @@ QJsonObject solutionJson(const Solution& solution) {
     object["optimal"] = solution.optimal;
     object["stopped"] = solution.stopped;
     object["seconds"] = solution.seconds.count();
+    if (solution.edited)
+        object["edited"] = true;
     if (solution.decisions)
         object["decisions"] = storedPlanJson(*solution.decisions);
     return object;
@@ -138,7 +139,8 @@ Solution solutionFromJson(const JsonNode& node, const Problem& problem) {
                       .lowerBound = node["lower_bound"].index(limits::pieces + 1),
                       .optimal = node["optimal"].flag(),
                       .stopped = node["stopped"].flag(),
-                      .seconds = secondsFromJson(node["seconds"])};
+                      .seconds = secondsFromJson(node["seconds"]),
+                      .edited = node["edited"].flag()};
     if (node["decisions"].present())
         solution.decisions = storedPlanFromJson(node["decisions"], problem);
     return solution;

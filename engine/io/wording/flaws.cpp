@@ -31,7 +31,7 @@ QString flawedValue(Flaw::Field field) {
     case Deck:
         return Io::tr("The deck's height or overhang");
     case Axles:
-        return Io::tr("An axle's figure");
+        return Io::tr("An axle's position or load");
     case Cost:
         return Io::tr("The cost");
     case Count:
@@ -39,7 +39,7 @@ QString flawedValue(Flaw::Field field) {
     case Support:
         return Io::tr("The support");
     case Clearance:
-        return Io::tr("The clearance");
+        return Io::tr("The gap between boxes");
     case MaxBins:
         return Io::tr("The limit on bins");
     }

@@ -2,6 +2,8 @@
 #include "engine/io/tr.h"
 #include "engine/io/wording.h"
 
+#include <map>
+
 namespace estiva {
 namespace {
 
@@ -13,7 +15,7 @@ QString roundedNumber(double value, int decimals) {
     return QLocale().toString(value, 'f', decimals);
 }
 
-QString withUnit(const QString& number, LengthUnit unit) {
+QString followedByUnit(const QString& number, LengthUnit unit) {
     return unit == LengthUnit::None ? number : number + u' ' + symbolOf(unit);
 }
 
@@ -25,14 +27,14 @@ QString lengthNumber(Length length, LengthUnit unit) {
 }
 
 QString lengthText(Length length, LengthUnit unit) {
-    return withUnit(lengthNumber(length, unit), unit);
+    return followedByUnit(lengthNumber(length, unit), unit);
 }
 
 QString sizeText(const Size& size, LengthUnit unit) {
-    return withUnit(QStringLiteral("%1 × %2 × %3")
-                        .arg(lengthNumber(size.length, unit), lengthNumber(size.width, unit),
-                             lengthNumber(size.height, unit)),
-                    unit);
+    return followedByUnit(QStringLiteral("%1 × %2 × %3")
+                              .arg(lengthNumber(size.length, unit), lengthNumber(size.width, unit),
+                                   lengthNumber(size.height, unit)),
+                          unit);
 }
 
 QString weightText(Weight weight) {
@@ -72,6 +74,24 @@ QString unitTitle(LengthUnit unit) {
         return Io::tr("Feet");
     }
     return Io::tr("No unit");
+}
+
+QString titleOf(const BinType& bin) {
+    const std::map<std::string, QString> titles{{"20ft", Io::tr("20 ft container")},
+                                                {"40ft", Io::tr("40 ft container")},
+                                                {"40hc", Io::tr("40 ft high cube")},
+                                                {"45hc", Io::tr("45 ft high cube")},
+                                                {"trailer-eu", Io::tr("13.6 m trailer")},
+                                                {"trailer-53", Io::tr("53 ft trailer")},
+                                                {"pallet-eur", Io::tr("Euro pallet")},
+                                                {"pallet-gma", Io::tr("48 × 40 in pallet")},
+                                                {"", Io::tr("Bin")}};
+    return titles.contains(bin.name) ? titles.at(bin.name) : QString::fromStdString(bin.name);
+}
+
+QString titleOf(Algorithm algorithm) {
+    return algorithm == Algorithm::Best ? Io::tr("Best")
+                                        : QString::fromStdString(std::string(infoOf(algorithm).title));
 }
 
 QString rotationTitle(Orientations orientations) {

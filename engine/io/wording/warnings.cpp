@@ -102,7 +102,7 @@ QString brokenRule(Violation::Kind kind, const ViolationText& text) {
     case Kind::Overlap:
         return Io::tr("%1 overlaps %2.").arg(item, text.other());
     case Kind::Clearance:
-        return Io::tr("%1 is %3 from %2, and the clearance is %4.").arg(item, text.other(), found, limit);
+        return Io::tr("%1 is %3 from %2, and the gap must be %4.").arg(item, text.other(), found, limit);
     case Kind::NotStackable:
         return Io::tr("%1 is not stackable, but %2 rests on it.").arg(item, text.other());
     case Kind::StopAbove:

@@ -1,5 +1,6 @@
 #include "engine/search/blocks/stowage.h"
 
+#include "engine/geometry/box_index.h"
 #include "engine/geometry/spaces.h"
 #include "engine/geometry/support.h"
 
@@ -19,20 +20,20 @@ Stowage::Stowage(const BlockTable& table, const Style& style, std::vector<int> c
     const Instance& instance = table.set().instance();
     const Box& room = table.set().recipe().room;
     spaces_.push_back({room, endless});
+    BoxIndex columns(2, table.set().hold().size);
     for (const Put& put : present) {
+        columns.add(put.box);
         placed_.push_back({put.box, -1, instance.kinds()[put.kind].stop});
         weight_ += instance.kinds()[put.kind].weight;
         cut(put.box);
     }
     for (const Put& put : present) {
         const Kind& kind = instance.kinds()[put.kind];
-        const auto covers = [&](const Put& other) {
-            return other.box.lo[2] > put.box.lo[2] && inLine(other.box, put.box, 2);
-        };
+        const auto covers = [&](int, const Box& other) { return other.lo[2] > put.box.lo[2]; };
         const Box top = intersection(
             {{put.box.lo[0], put.box.lo[1], put.box.hi[2]}, {put.box.hi[0], put.box.hi[1], room.hi[2]}},
             room);
-        if (stacked() && kind.stackable && overlap(top, room) && std::ranges::none_of(present, covers))
+        if (stacked() && kind.stackable && overlap(top, room) && !columns.any(put.box, covers))
             addTop({top, kind.maxLoad.real() / baseArea(put.box)});
     }
     beginPhase();

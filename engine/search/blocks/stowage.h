@@ -1,20 +1,9 @@
 #pragma once
 
 #include "engine/search/blocks/block_table.h"
+#include "engine/search/blocks/style.h"
 
 namespace estiva::search {
-
-/// The habits of one way of filling a bin with blocks. The ranking and its usual figures are those of
-/// Araya, Guerrero and Nuñez (2017).
-struct Style {
-    bool fromFront = false;              ///< build out from the front wall, not in from both ends
-    std::array<double, 3> pull{1, 1, 1}; ///< how much each axis counts in a space's distance from its corner
-    int contactPower = 4;
-    float nearness = 0.04F; ///< a face this share of a block's extent away counts as touching it
-    double fewPieces = 0.2;
-    std::optional<Coord>
-        stopOverlap; ///< how far a stop's cargo may reach back, over or beside a later stop's
-};
 
 /// A maximal empty space. In a stacked load it is a rectangle of floor or of level tops, up to the roof.
 struct Space : Box {

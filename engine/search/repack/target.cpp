@@ -18,10 +18,7 @@ bool addRandomBin(const Instance& instance, Packing& packing, Random& random) {
 
 std::optional<Packing> chooseTarget(const Instance& instance, const Incumbent::Entry& best, Random& random) {
     Packing packing = best.packing;
-    const auto fill = [&](const Filling& filling) {
-        return volumeOf(instance, filling) / instance.holds()[filling.hold].volume;
-    };
-    std::ranges::stable_sort(packing, std::greater<>(), fill);
+    sortFullestFirst(instance, packing);
     const bool choice = instance.holds().size() > 1;
     if (!best.score.complete()) {
         if (choice && !packing.empty() && random.chance(0.5))

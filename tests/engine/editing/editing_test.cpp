@@ -5,6 +5,7 @@
 #include "engine/editing/edit.h"
 #include "engine/editing/pins.h"
 #include "engine/editing/snapper.h"
+#include "engine/model/fine_step.h"
 #include "engine/solve/solve.h"
 #include "tests/support/builders.h"
 #include "tests/support/registry.h"

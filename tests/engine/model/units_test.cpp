@@ -16,7 +16,7 @@ private slots:
         QCOMPARE(parseLength("2.5099999999999998", LengthUnit::Metre), millimetres(2510));
         QCOMPARE(parseLength("1.2E+3", LengthUnit::None), millimetres(1200));
         QCOMPARE(parseLength("-5e-2", LengthUnit::Metre), millimetres(-50));
-        QCOMPARE(parseKilograms(".5"), Weight(500'000));
+        QCOMPARE(parseScaled(".5", kilograms(1).raw()), 500'000);
         QCOMPARE(parseScaled("2.5", 1), 3);
     }
 

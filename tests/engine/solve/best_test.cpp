@@ -112,7 +112,7 @@ private slots:
     }
 
     void findsPinwheelLayers() {
-        double spent = 0;
+        search::Spent spent = 0;
         const search::Budget budget({}, {}, spent);
         const auto tiles = [&](Coord length, Coord width, Coord a, Coord b) {
             return search::layerPattern({length, width}, {{a, b}, {b, a}}, budget).size();

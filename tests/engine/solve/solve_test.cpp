@@ -147,6 +147,54 @@ private slots:
         }
     }
 
+    void improvingKeepsPinsWithTheirBinAndShowsWholePlans() {
+        Random random(3);
+        ProblemSpec spec{.bins = {binMm(100, 100, 100)}, .rules = {.support = Share()}};
+        for (int row = 0; row < 40; ++row)
+            spec.items.push_back(itemMm(std::to_string(row), 20 + random.below(60), 20 + random.below(60),
+                                        20 + random.below(60)));
+        const Problem problem(spec);
+        Plan good = solve(problem, {.iterations = 500, .threads = 1}).plan;
+        good.bins.at(2).pinned = true;
+        const Start start{.keep = {{good.bins[2]}}, .improve = good};
+        std::size_t fewestShown = good.bins.size();
+        const Listener listener{.plan = [&](const Solution& soFar) {
+            fewestShown = std::min(fewestShown, soFar.plan.bins.size());
+        }};
+        for (const int iterations : {0, 3000}) {
+            const Plan plan =
+                solve(problem, {.iterations = iterations, .threads = 1}, {}, listener, start).plan;
+            QVERIFY(plan.bins.size() <= good.bins.size());
+            QCOMPARE(std::ranges::count(plan.bins, true, &PackedBin::pinned), 1);
+            QVERIFY(std::ranges::is_permutation(plan.bins[0].placements, good.bins[2].placements));
+        }
+        QVERIFY(fewestShown > 1);
+    }
+
+    void packsThousandsOfKindsInBatches() {
+        Random random(5);
+        ProblemSpec spec{.bins = {*findPreset("pallet-eur")}};
+        for (int row = 0; row < 2500; ++row)
+            spec.items.push_back(itemMm(std::to_string(row), 200 + random.below(400), 200 + random.below(400),
+                                        200 + random.below(400)));
+        const Problem problem(spec);
+        const Plan plan = solve(problem, {.iterations = 0, .threads = 1}).plan;
+        QVERIFY(plan.leftOut.empty());
+        QVERIFY(figuresOf(problem, plan).fill > 0.6);
+    }
+
+    void slidesByRoundStepsOfTheUnit() {
+        const Length inch = oneOf(LengthUnit::Inch);
+        const Problem problem({.items = {{"carton", {inch * 20, inch * 16, inch * 12}, 3, kilograms(10)}},
+                               .bins = {*findPreset("20ft")},
+                               .unit = LengthUnit::Inch});
+        const Plan plan = solve(problem, brief(Algorithm::Hv)).plan;
+        for (const Placement& placement : plan.bins.at(0).placements) {
+            QVERIFY(placement.box.at.y > Length());
+            QCOMPARE(placement.box.at.y.raw() % (inch / 4).raw(), 0);
+        }
+    }
+
     void refusesToBuildOnABrokenPlan() {
         const Problem problem({.items = {itemMm("box", 10, 10, 10)}, .bins = {binMm(50, 50, 50)}});
         const Placement floating{ItemId(0), cuboidMm(0, 0, 5, 10, 10, 10)};
@@ -195,9 +243,11 @@ private slots:
     void countsHowManyMoreFit() {
         const Problem problem({.items = {itemMm("cube", 10, 10, 10, 3), itemMm("pole", 99, 1, 1)},
                                .bins = {binMm(30, 20, 20)}});
-        const Plan plan = solve(problem, brief(Algorithm::Hv)).plan;
+        Plan plan = solve(problem, brief(Algorithm::Hv)).plan;
         QCOMPARE(howManyMore(problem, plan, ItemId(0)), 9);
         QCOMPARE(howManyMore(problem, plan, ItemId(1)), 0);
+        plan.bins[0].pinned = true;
+        QCOMPARE(howManyMore(problem, plan, ItemId(0)), 0);
     }
 };
 

@@ -259,7 +259,7 @@ private slots:
         Plan two = plan();
         two.bins.push_back({{}, {two.bins[0].placements[1]}});
         two.bins[0].placements.erase(two.bins[0].placements.begin() + 1);
-        document().replacePlan(two, {});
+        document().setOutcome(editedOutcome(*document().outcome(), two), {});
         action("view.overview").trigger();
         QTRY_COMPARE_WITH_TIMEOUT(view().content().bins.size(), 2U, 30'000);
         const QVector3D middle = view().content().boxes.back().block.centre() * 1000;

@@ -162,6 +162,35 @@ private slots:
         QCOMPARE(firstItem().size.length, millimetres(600));
     }
 
+    void aRememberedUnitYieldsToTheListsOwn() {
+        openText("Name,Length,Width,Height,Qty\nA,600,400,300,2\n");
+        QVERIFY(previewOpens() && imports());
+        openText("All dimensions in cm\nName,Length,Width,Height,Qty\nA,60,40,30,2\n");
+        QVERIFY(previewOpens() && imports());
+        QCOMPARE(firstItem().size.length, millimetres(600));
+    }
+
+    void eachListTellsWhetherItsWeightsArePerPiece() {
+        const QByteArray heading = "Name,Length,Width,Height,Qty,Gross weight\n";
+        openText(heading + "A,600,400,300,5,50\nB,500,400,300,2,30\n");
+        QVERIFY(previewOpens() && imports());
+        openText(heading + "A,600,400,300,5,50\nB,500,400,300,2,30\nTotal,,,,7,80\n");
+        QTRY_VERIFY(input_ || find<ImportDialog>());
+        QVERIFY(input_ || imports());
+        QCOMPARE(firstItem().weight, kilograms(10));
+    }
+
+    void previewsACleanListOnRequestAndAddsRowsWithNoUnit() {
+        importText(window_.get(), "60\t40\t30\n", LengthUnit::Centimetre,
+                   [this](Input input) { input_ = std::move(input); }, {.preview = true});
+        QVERIFY(previewOpens() && imports());
+        input_.reset();
+        importText(window_.get(), "Length\tWidth\tHeight\tQuantity\n60\t40\t30\t1\n", LengthUnit::None,
+                   [this](Input input) { input_ = std::move(input); }, {.needsUnit = false});
+        QVERIFY(arrives());
+        QCOMPARE(input_->project.spec.unit, LengthUnit::None);
+    }
+
     void choosesASheet() {
         openFixture("three-sheets.xlsx");
         QVERIFY(previewOpens());

@@ -190,7 +190,7 @@ private slots:
     void asksBeforeExportingAPlanThatBreaksARule() {
         Plan plan = bench_->document().outcome()->plan();
         plan.bins[0].placements[1].box = plan.bins[0].placements[0].box;
-        bench_->document().replacePlan(plan, "Overlap");
+        bench_->document().setOutcome(editedOutcome(*bench_->document().outcome(), plan), "Overlap");
         for (const char* id : {"export.picture", "export.copyPicture", "export.pdf", "file.print"}) {
             QString question;
             answerNext<QMessageBox>([&](QMessageBox& box) {

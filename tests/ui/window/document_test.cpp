@@ -84,6 +84,7 @@ private slots:
         document.changeRows({{0, row}}, "Fewer");
         QVERIFY(document.isStale());
         QCOMPARE(document.outcome()->problem.pieces(), 10);
+        QCOMPARE(document.outcome()->problem.items()[0].name, "Die");
         QCOMPARE(document.problem()->pieces(), 4);
         document.undoStack().undo();
         QVERIFY(!document.isStale());
@@ -113,7 +114,7 @@ private slots:
 
         Plan plan = document.outcome()->plan();
         plan.bins.pop_back();
-        document.replacePlan(plan, "Lose a bin");
+        document.setOutcome(editedOutcome(*document.outcome(), plan), "Lose a bin");
         QCOMPARE(document.outcome()->violations.at(0).kind, Violation::Kind::MissingPieces);
         QVERIFY(!document.outcome()->solution.optimal);
         QCOMPARE(selection.currentBin(), 0);

@@ -1,12 +1,16 @@
 #include <QSplitter>
 #include <QTest>
 
+#include "engine/io/files.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window/driver.h"
 #include "ui/window/opener.h"
 #include "ui/window/project_keeper.h"
 #include "ui/window/recent_files.h"
+#include "ui/workbench/background_write.h"
 
+#include <QSemaphore>
+#include <QSignalSpy>
 #include <QStandardPaths>
 
 using namespace estiva;
@@ -39,6 +43,34 @@ private slots:
         QCOMPARE(projectJson(app.document().project()), before);
         QCOMPARE(app.document().typos(1).at(ListField::Weight), "heavy");
         QVERIFY(app.document().isStale());
+    }
+
+    void openingTheOpenProjectAgainReadsWhatWasJustSaved() {
+        Driver app;
+        QVERIFY(app.openCartons());
+        const QString path = app.write("order.estiva", projectJson(app.document().project()));
+        app.window.keeper().setPath(path);
+        app.type(0, ListField::Quantity, "9");
+        QSignalSpy openings(&app.document(), &Document::wasReset);
+        app.willAnswer(QMessageBox::AcceptRole);
+        app.window.opener().open(path);
+        QVERIFY(openings.wait(patience));
+        QCOMPARE(app.document().row(0).item.quantity, 9);
+    }
+
+    void closingWaitsForAFileThatIsBeingWritten() {
+        QSemaphore mayFinish;
+        Driver app;
+        const QString path = app.folder.filePath("slow.txt");
+        writeInBackground(app.bench(), path, [&](const Job&) {
+            mayFinish.acquire();
+            return QByteArray("whole");
+        });
+        const bool closedAtOnce = app.window.close();
+        mayFinish.release();
+        QVERIFY(!closedAtOnce);
+        QTRY_VERIFY_WITH_TIMEOUT(!app.window.isVisible(), patience);
+        QCOMPARE(readFile(path), "whole");
     }
 
     void closingAsksAndAFailedSaveKeepsTheWindowOpen() {

@@ -132,7 +132,7 @@ class RandomActionsTest : public QObject {
             return;
         // Only the user's hand may break a rule, and then the document must know.
         QVERIFY(check(outcome->problem, outcome->plan()) == outcome->violations);
-        QVERIFY(outcome->edited || outcome->violations.empty());
+        QVERIFY(outcome->solution.edited || outcome->violations.empty());
         QVERIFY(document.isLive() || document.isStale() || outcome->problem.spec() == document.spec());
         for (const PieceRef piece : app_->bench().selection().pieces())
             QVERIFY(outcome->holds(piece));

@@ -1,3 +1,4 @@
+#include <QClipboard>
 #include <QDropEvent>
 #include <QLabel>
 #include <QMimeData>
@@ -6,6 +7,7 @@
 
 #include "engine/io/files.h"
 #include "engine/io/plan_import.h"
+#include "tests/support/builders.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window/driver.h"
 #include "ui/panels/cargo/cargo_table.h"
@@ -39,6 +41,7 @@ private slots:
         Driver app;
         QVERIFY(app.openCartons());
         app.type(2, ListField::Quantity, "14");
+        app.table().clearSelection();
         QVERIFY(app.pack());
         QCOMPARE(app.window.findChild<QLabel*>("headline")->text(), "1 bin");
         QCOMPARE(app.bench().binStrip().model()->rowCount(), 1);
@@ -85,6 +88,22 @@ private slots:
         QVERIFY(app.table().selectedListRows() == std::vector{static_cast<int>(box.item)});
         app.table().goToCell(1, ListField::Width);
         QVERIFY(app.bench().selection().items() == std::vector{ItemId(1)});
+        app.table().sortByColumn(1, Qt::AscendingOrder);
+        QVERIFY(app.table().selectedListRows() == std::vector{1});
+    }
+
+    void pastesOneValueIntoTheSelectedCellsOnlyAndAListAsRows() {
+        Driver app;
+        QVERIFY(app.openCartons());
+        app.table().goToCell(0, ListField::Length);
+        app.table().selectionModel()->select(app.table().cargo().index(0, 3), QItemSelectionModel::Select);
+        QApplication::clipboard()->setText("500");
+        app.trigger("cargo.paste");
+        QVERIFY(app.document().row(0).item.size == sizeMm(500, 800, 500));
+        QApplication::clipboard()->setText(
+            "Name,Length (mm),Width (mm),Height (mm),Volume (m3)\nNew,100,100,100,0.001\n");
+        app.trigger("cargo.paste");
+        QTRY_COMPARE_WITH_TIMEOUT(app.document().rowCount(), 4, patience);
     }
 
     void aDoubtfulPlanIsNotExportedWithoutAWord() {
@@ -92,7 +111,7 @@ private slots:
         QVERIFY(app.openCartons() && app.pack());
         Plan plan = app.document().outcome()->plan();
         plan.bins[0].placements[1].box.at = plan.bins[0].placements[0].box.at;
-        app.document().replacePlan(plan, "Overlap");
+        app.document().setOutcome(editedOutcome(*app.document().outcome(), plan), "Overlap");
         app.type(0, ListField::Quantity, "7");
         QTRY_VERIFY(app.window.findChild<QWidget*>("banner")->isVisible());
         app.willAnswer(QMessageBox::RejectRole);
@@ -148,6 +167,8 @@ private slots:
         QCOMPARE(app.document().outcome()->problem.bins().at(0).name, "40ft");
         QVERIFY(app.document().outcome()->plan().leftOut.empty());
         QVERIFY(!app.document().isModified());
+        QVERIFY(app.pack());
+        QVERIFY(app.document().undoStack().canUndo());
         for (const Sample& sample : samples())
             QVERIFY2(solve(Problem(sample.spec()), {.algorithm = Algorithm::Hv}).plan.leftOut.empty(),
                      qPrintable(sample.file));

@@ -23,6 +23,8 @@ QString nameKey(const ItemType& item) {
 QString headingOf(ListField field, LengthUnit unit) {
     switch (field) {
     case ListField::Length:
+        //: A narrow column's heading; it may be shortened.
+        return CargoColumns::tr("Length") + u'\n' + symbolOf(unit);
     case ListField::Width:
     case ListField::Height:
         return titleOf(field) + u'\n' + symbolOf(unit);

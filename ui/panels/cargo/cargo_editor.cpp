@@ -97,9 +97,13 @@ void CargoEditor::pasteCells(const CellBlock& block, const QRect& target) {
     };
     std::vector<NumberedRow> changed, added;
     if (block.size() == 1 && block.front().size() == 1) {
-        const QStringList repeated(target.width(), block.front().front());
-        for (const int index : table_.selectedListRows())
-            changed.push_back({index, fill(document_.row(index), repeated)});
+        for (const int index : table_.selectedListRows()) {
+            CargoRow& row = changed.emplace_back(NumberedRow{index, document_.row(index)}).row;
+            for (int column = target.left(); column <= target.right(); ++column)
+                if (table_.selectionModel()->isSelected(
+                        table_.cargo().index(table_.cargo().shownRow(index), column)))
+                    typeInto(row, CargoModel::fieldAt(column), block.front().front(), unit);
+        }
     } else {
         for (int shown = target.top(); const QStringList& cells : block) {
             if (shown < document_.rowCount())

@@ -3,7 +3,7 @@
 #include "engine/io/wording.h"
 #include "ui/panels/cargo/cargo_editor.h"
 #include "ui/panels/cargo/cargo_table.h"
-#include "ui/panels/forms/parts.h"
+#include "ui/workbench/parts.h"
 #include "ui/workbench/workbench.h"
 
 #include <QBoxLayout>

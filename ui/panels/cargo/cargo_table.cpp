@@ -37,6 +37,12 @@ CargoTable::CargoTable(Document& document, Selection& selection, QWidget* parent
     connect(&document, &Document::wasReset, model_, [this] { model_->sort(-1, Qt::AscendingOrder); });
     connect(&document, &Document::specChanged, this, &CargoTable::fitColumns);
     connect(model_, &QAbstractItemModel::modelReset, this, &CargoTable::selectedRowsChanged);
+    connect(model_, &QAbstractItemModel::modelReset, this, &CargoTable::followSelection);
+    // Rows that were selected before there was a plan are its items now.
+    connect(&document, &Document::outcomeChanged, this, [this] {
+        if (selection_.items().empty() && selectionModel()->hasSelection())
+            shareSelection();
+    });
     connect(&selection, &Selection::changed, this, &CargoTable::followSelection);
 }
 
@@ -81,15 +87,19 @@ void CargoTable::goToCell(int listRow, ListField field) {
 
 void CargoTable::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
     QTableView::selectionChanged(selected, deselected);
-    if (!sharing_) {
-        const QScopedValueRollback guard(sharing_, true);
-        std::vector<ItemId> items;
-        for (const int row : selectedListRows())
-            if (isInPlan(row))
-                items.push_back(ItemId(row));
-        selection_.selectItems(std::move(items));
-    }
+    shareSelection();
     emit selectedRowsChanged();
+}
+
+void CargoTable::shareSelection() {
+    if (sharing_)
+        return;
+    const QScopedValueRollback guard(sharing_, true);
+    std::vector<ItemId> items;
+    for (const int row : selectedListRows())
+        if (isInPlan(row))
+            items.push_back(ItemId(row));
+    selection_.selectItems(std::move(items));
 }
 
 void CargoTable::resizeEvent(QResizeEvent* event) {

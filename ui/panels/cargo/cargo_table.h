@@ -29,6 +29,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void shareSelection();
     void followSelection();
     /// Whether the row of the list is the item with the same number in the plan on show.
     bool isInPlan(int listRow) const;

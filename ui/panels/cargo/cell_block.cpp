@@ -2,6 +2,8 @@
 
 #include "engine/io/text/csv.h"
 
+#include <QRegularExpression>
+
 namespace estiva {
 
 CellBlock readCellBlock(const QString& text) {
@@ -32,9 +34,15 @@ bool hasHeading(const CellBlock& block) {
     const auto hasDigit = [](const QString& cell) {
         return std::ranges::any_of(cell, [](QChar letter) { return letter.isDigit(); });
     };
+    const auto startsWithDigit = [&](const QString& cell) { return hasDigit(cell.trimmed().left(1)); };
+    if (block.size() < 2)
+        return false;
+    // Text out of a CSV file has no tabs, and so comes as one column.
+    const QStringList first =
+        block.front().size() == 1 ? block.front().front().split(QRegularExpression("[,;]")) : block.front();
     constexpr int sides = 3;
-    return block.size() > 1 && block.front().size() >= sides &&
-           std::ranges::none_of(block.front(), hasDigit) && std::ranges::any_of(block.back(), hasDigit);
+    return first.size() >= sides && std::ranges::none_of(first, startsWithDigit) &&
+           std::ranges::any_of(block.back(), hasDigit);
 }
 
 } // namespace estiva

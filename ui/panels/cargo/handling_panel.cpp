@@ -6,8 +6,8 @@
 #include "ui/panels/cargo/cargo_table.h"
 #include "ui/panels/cargo/rotation_box.h"
 #include "ui/panels/forms/entry.h"
-#include "ui/panels/forms/parts.h"
 #include "ui/stage/palette.h"
+#include "ui/workbench/parts.h"
 
 #include <QCheckBox>
 #include <QColorDialog>
@@ -44,7 +44,7 @@ HandlingPanel::HandlingPanel(Document& document, const CargoTable& table, QActio
     auto* grid = new QGridLayout(form_);
     grid->setContentsMargins({});
     grid->setVerticalSpacing(5);
-    grid->addWidget(plainLabel(tr("Turning")), 0, 0);
+    grid->addWidget(plainLabel(tr("Rotation")), 0, 0);
     grid->addWidget(rotation_, 0, 1, 1, 3);
     grid->addWidget(stackable_, 1, 0, 1, 2);
     grid->addWidget(maxLoad_, 1, 2, 1, 2);

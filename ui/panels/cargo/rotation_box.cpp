@@ -3,7 +3,7 @@
 #include "engine/io/cells.h"
 #include "engine/io/wording.h"
 #include "ui/panels/cargo/cargo_columns.h"
-#include "ui/panels/forms/parts.h"
+#include "ui/workbench/parts.h"
 
 #include <QAbstractItemView>
 

@@ -2,7 +2,7 @@
 
 #include "engine/io/wording.h"
 #include "ui/panels/forms/entry.h"
-#include "ui/panels/forms/parts.h"
+#include "ui/workbench/parts.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -160,7 +160,8 @@ void BinDialog::addWeight(const QString& label, const std::function<Weight&(BinT
 
 void BinDialog::addLimits() {
     addSection(tr("Limits and cost"),
-               tr("With several kinds of equipment, the cheapest mix is chosen. No cost counts as 1."), {});
+               tr("With several kinds of equipment, the cheapest mix is chosen. An empty cost counts as 1."),
+               {});
     Entry* payload = addCell(tr("Payload"), Flaw::Field::Payload, [this](const QString& text, BinType& bin) {
         return storeOptional(text, parseWeightCell(text, style_), bin.payload);
     });

@@ -15,19 +15,6 @@ std::vector<BinType> equipmentIn(const QString& path) {
 
 } // namespace
 
-QString titleOf(const BinType& bin) {
-    const std::map<std::string, QString> titles{{"20ft", Catalogue::tr("20 ft container")},
-                                                {"40ft", Catalogue::tr("40 ft container")},
-                                                {"40hc", Catalogue::tr("40 ft high cube")},
-                                                {"45hc", Catalogue::tr("45 ft high cube")},
-                                                {"trailer-eu", Catalogue::tr("13.6 m trailer")},
-                                                {"trailer-53", Catalogue::tr("53 ft trailer")},
-                                                {"pallet-eur", Catalogue::tr("Euro pallet")},
-                                                {"pallet-gma", Catalogue::tr("48 × 40 in pallet")},
-                                                {"", Catalogue::tr("Bin")}};
-    return titles.contains(bin.name) ? titles.at(bin.name) : QString::fromStdString(bin.name);
-}
-
 QString iconNameOf(const BinType& bin) {
     return bin.deck ? "pallet" : bin.axles ? "truck" : bin.door ? "container" : "box";
 }
@@ -60,7 +47,6 @@ void Catalogue::replace(const std::string& name, const std::optional<BinType>& b
             all.push_back(*bin);
         QDir().mkpath(QFileInfo(path_).path());
         writeAtomically(path_, equipmentJson(all));
-        emit changed();
     } catch (const std::runtime_error& error) {
         emit failed(QString::fromUtf8(error.what()));
     }

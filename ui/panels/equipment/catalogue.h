@@ -6,8 +6,6 @@
 
 namespace estiva {
 
-/// "40 ft high cube" for the preset "40hc"; other equipment has its own name.
-QString titleOf(const BinType& bin);
 QString iconNameOf(const BinType& bin);
 
 /// The user's own equipment, kept in a file between runs.
@@ -24,7 +22,6 @@ public:
     void forget(const std::string& name);
 
 signals:
-    void changed();
     void failed(const QString& message);
 
 private:

@@ -3,8 +3,8 @@
 #include "engine/io/wording.h"
 #include "engine/model/presets.h"
 #include "ui/panels/equipment/bin_dialog.h"
-#include "ui/panels/forms/parts.h"
 #include "ui/workbench/icons.h"
+#include "ui/workbench/parts.h"
 #include "ui/workbench/workbench.h"
 
 #include <QGridLayout>

@@ -2,7 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/panels/forms/entry.h"
-#include "ui/panels/forms/parts.h"
+#include "ui/workbench/parts.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -12,7 +12,8 @@ namespace estiva {
 
 RulesPanel::RulesPanel(Document& document)
     : document_(document), support_(new QDoubleSpinBox),
-      clearance_(new Entry(tr("Clearance"), tr("The least gap between boxes that stand side by side."))),
+      clearance_(
+          new Entry(tr("Gap between boxes"), tr("The least gap between boxes that stand side by side."))),
       maxBins_(optionalCountBox(tr("No limit"), limits::pieces)), error_(plainLabel()) {
     support_->setObjectName("support");
     support_->setRange(0, 100);

@@ -1,6 +1,6 @@
 #include "ui/panels/forms/entry.h"
 
-#include "ui/panels/forms/parts.h"
+#include "ui/workbench/parts.h"
 #include "ui/workbench/tone.h"
 
 #include <QHBoxLayout>

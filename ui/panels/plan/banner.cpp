@@ -2,8 +2,8 @@
 
 #include "engine/io/cells.h"
 #include "engine/io/unit_guess.h"
-#include "engine/model/presets.h"
-#include "ui/panels/forms/parts.h"
+#include "engine/model/unit_change.h"
+#include "ui/workbench/parts.h"
 #include "ui/workbench/workbench.h"
 
 #include <QHBoxLayout>
@@ -18,15 +18,14 @@ constexpr auto fitActionId = "plan.fitDifference";
 
 bool mixesUnitlessWithReal(const ProblemSpec& spec) {
     return spec.unit == LengthUnit::None && !spec.items.empty() &&
-           std::ranges::any_of(spec.bins, [](const BinType& bin) {
-               return std::ranges::count(presets(), bin.size, &BinType::size) > 0;
-           });
+           std::ranges::any_of(spec.bins, isRealEquipment);
 }
 
 } // namespace
 
 Banner::Banner(Workbench& bench)
-    : bench_(bench), text_(plainLabel()), remedy_(new QPushButton), fit_(new QPushButton(tr("Fit it in"))) {
+    : bench_(bench), text_(plainLabel()), remedy_(new QPushButton),
+      fit_(new QPushButton(tr("Fit the difference"))) {
     setObjectName("banner");
     text_->setWordWrap(true);
     auto* layout = new QHBoxLayout(this);

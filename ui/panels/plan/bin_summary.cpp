@@ -3,8 +3,8 @@
 #include "engine/io/wording.h"
 #include "engine/model/figures.h"
 #include "ui/panels/equipment/catalogue.h"
-#include "ui/panels/forms/parts.h"
 #include "ui/panels/plan/meter.h"
+#include "ui/workbench/parts.h"
 #include "ui/workbench/tone.h"
 
 #include <QLabel>

@@ -1,6 +1,6 @@
 #include "ui/panels/plan/meter.h"
 
-#include "ui/panels/forms/parts.h"
+#include "ui/workbench/parts.h"
 #include "ui/workbench/tone.h"
 
 #include <QPainter>

@@ -3,8 +3,8 @@
 #include "engine/editing/pins.h"
 #include "engine/io/wording.h"
 #include "engine/model/figures.h"
-#include "ui/panels/forms/parts.h"
 #include "ui/workbench/icons.h"
+#include "ui/workbench/parts.h"
 #include "ui/workbench/workbench.h"
 
 #include <QComboBox>
@@ -53,10 +53,8 @@ PackBar::PackBar(Workbench& bench)
     explain(method_, tr("Method"),
             tr("Best gives the tightest plans. The others are classic methods, for study."));
     for (const AlgorithmInfo& info : algorithms())
-        method_->addItem(
-            QStringLiteral("%1 (%2)").arg(QString::fromUtf8(info.title.data(), std::ssize(info.title)),
-                                          purposeOf(info.algorithm)),
-            static_cast<int>(info.algorithm));
+        method_->addItem(QStringLiteral("%1 (%2)").arg(titleOf(info.algorithm), purposeOf(info.algorithm)),
+                         static_cast<int>(info.algorithm));
     effort_->setObjectName("effort");
     effort_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     explain(effort_, tr("Effort"), tr("How long to search. It ends early once no better plan can exist."));

@@ -1,7 +1,7 @@
 #include "ui/panels/plan/problems_panel.h"
 
 #include "ui/document/document.h"
-#include "ui/panels/forms/parts.h"
+#include "ui/workbench/parts.h"
 
 #include <QEvent>
 #include <QLabel>

@@ -4,8 +4,8 @@
 #include "engine/model/figures.h"
 #include "ui/document/document.h"
 #include "ui/document/selection.h"
-#include "ui/panels/forms/parts.h"
 #include "ui/panels/plan/bin_summary.h"
+#include "ui/workbench/parts.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -67,12 +67,11 @@ QString SummaryPanel::verdictOn(const Outcome& outcome) const {
     QStringList sentences;
     if (solution.lowerBound > 0)
         sentences << tr("At least %Ln (is|are) needed (lower bound).", nullptr, solution.lowerBound);
-    const std::string_view title = infoOf(solution.algorithm).title;
-    const QString method = QString::fromUtf8(title.data(), std::ssize(title));
+    const QString method = titleOf(solution.algorithm);
     const QString seconds = locale().toString(solution.seconds.count(), 'f', 2);
     if (document_.isLive())
         sentences << tr("Still packing…");
-    else if (outcome.edited)
+    else if (solution.edited)
         sentences << tr("Edited by hand.");
     else
         sentences << (solution.stopped ? tr("Method: %1, stopped after %2 s.") : tr("Method: %1, %2 s."))

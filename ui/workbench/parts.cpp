@@ -1,4 +1,4 @@
-#include "ui/panels/forms/parts.h"
+#include "ui/workbench/parts.h"
 
 #include "ui/workbench/icons.h"
 #include "ui/workbench/tone.h"
@@ -45,6 +45,16 @@ QToolButton* toolButton(const QString& iconName, const QString& name) {
 QToolButton* toolButton(QAction* action) {
     QToolButton* button = toolButton({}, action->iconText());
     button->setDefaultAction(action);
+    return button;
+}
+
+QToolButton* actionButton(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    button->setAccessibleName(action->iconText());
     return button;
 }
 

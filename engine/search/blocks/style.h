@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/model/random.h"
+#include "engine/rules/instance.h"
+
+namespace estiva::search {
+
+/// The habits of one way of filling a bin with blocks. The ranking and its usual figures are those of
+/// Araya, Guerrero and Nuñez (2017).
+struct Style {
+    bool fromFront = false;              ///< build out from the front wall, not in from both ends
+    std::array<double, 3> pull{1, 1, 1}; ///< how much each axis counts in a space's distance from its corner
+    int contactPower = 4;
+    float nearness = 0.04F; ///< a face this share of a block's extent away counts as touching it
+    double fewPieces = 0.2;
+    /// How far a stop's cargo may reach back, over or beside a later stop's.
+    std::optional<Coord> stopOverlap;
+};
+
+/// A style for the next of many tries: the usual one at first, then ever different.
+Style styleFor(const Instance& instance, int attempt, Random& random);
+
+} // namespace estiva::search

@@ -1,0 +1,50 @@
+#include "engine/search/first_plan.h"
+
+#include "engine/search/bin_by_bin.h"
+
+namespace estiva::search {
+namespace {
+
+/// Filling a bin takes time for every kind on offer, so many kinds for many bins are packed in batches.
+/// Where bins may run out, the choice of what to load needs the whole list.
+int batchesFor(const Instance& instance, int leastBins) {
+    constexpr int kindsInBatch = 1000;
+    constexpr int binsInBatch = 12;
+    const bool plenty = instance.maxBins() >= instance.pieces() &&
+                        std::ranges::all_of(instance.holds(), [&](const Hold& hold) {
+                            return hold.count >= instance.pieces();
+                        });
+    return plenty
+               ? std::min(static_cast<int>(instance.kinds().size()) / kindsInBatch, leastBins / binsInBatch)
+               : 1;
+}
+
+} // namespace
+
+void makeFirstPlan(const Instance& instance, Incumbent& incumbent, std::uint64_t seed, const Budget& budget,
+                   const std::function<void(const Packing&)>& grown) {
+    const int batches = batchesFor(instance, incumbent.bound());
+    if (batches <= 1)
+        return BinByBin(instance, incumbent, seed, 0).firstPlan(budget, grown);
+
+    Packing packing;
+    for (int batch = 0; batch < batches && !budget.stopped(); ++batch) {
+        // Kinds are in order of volume, so dealing them out gives each batch every size.
+        std::vector<int> pieces = remaining(instance, packing);
+        for (int kind = 0; kind < std::ssize(pieces); ++kind)
+            if (kind % batches > batch)
+                pieces[kind] = 0;
+        const Instance part = instance.part(pieces, spareBins(instance, {}), instance.maxBins());
+        Incumbent found(part, 0);
+        BinByBin(part, found, seed, 0).firstPlan(budget, [](const Packing&) {});
+        Packing bins = adopt(instance, part, found.best()->packing);
+        // The last bins are the poorest; their pieces get another chance in the next batch.
+        if (batch + 1 < batches)
+            bins.resize(bins.size() - (bins.size() + 7) / 8);
+        std::ranges::move(bins, std::back_inserter(packing));
+        grown(packing);
+    }
+    incumbent.offer(std::move(packing));
+}
+
+} // namespace estiva::search
