@@ -75,9 +75,9 @@ std::vector<std::vector<Put>> layeredLoads(const Instance& instance, const Hold&
         // A layer far beyond the count would only cost memory; blocks pack such a load anyway.
         std::erase_if(sizes, [&](const auto& entry) {
             const Extents2d& size = entry.second[0];
-            return static_cast<double>(room.extent(u) / size[0]) *
-                       static_cast<double>(room.extent(v) / size[1]) >
-                   4.0 * count + 64; // NOLINT(bugprone-integer-division)
+            const Coord rows = room.extent(u) / size[0];
+            const Coord columns = room.extent(v) / size[1];
+            return static_cast<double>(rows) * static_cast<double>(columns) > 4.0 * count + 64;
         });
         // With clearance, one side can show as two thicknesses; three layers are enough.
         std::vector<EvenLayer> layers;

@@ -87,7 +87,7 @@ Packing joined(Packing first, const Packing& second) {
 
 /// `plan` with the bins that hold pins first, in the order that a plan of its pinned part has them.
 Plan pinsFirst(Plan plan) {
-    std::ranges::stable_partition(plan.bins, [](const PackedBin& bin) {
+    std::stable_partition(plan.bins.begin(), plan.bins.end(), [](const PackedBin& bin) {
         return !bin.placements.empty() &&
                (bin.pinned || std::ranges::any_of(bin.placements, &Placement::pinned));
     });

@@ -166,7 +166,8 @@ void Document::setOutcome(OutcomePtr outcome, const QString& text) {
 }
 
 void Document::setLive(OutcomePtr outcome) {
-    if (std::exchange(live_, outcome) != outcome)
+    live_.swap(outcome);
+    if (live_ != outcome)
         emit outcomeChanged();
 }
 

@@ -54,20 +54,19 @@ void Banner::paintEvent(QPaintEvent*) {
 void Banner::advise() {
     Document& document = bench_.document();
     const auto pack = [this] { bench_.commands().find("plan.pack")->trigger(); };
+    const bool waitsForPacking = !bench_.packer().isRunning() && document.rowCount() > 0;
     fit_->hide();
     if (mixesUnitlessWithReal(document.spec())) {
         const LengthUnit unit = likelyUnit(document.spec().items);
         say(Tone::Warning, tr("These sizes name no unit, so they count as mm against this equipment."),
             tr("They are in %1").arg(symbolOf(unit)), [&document, unit] { document.setUnit(unit); });
-    } else if (bench_.packer().isRunning() || document.rowCount() == 0) {
-        hide();
-    } else if (document.isStale()) {
+    } else if (waitsForPacking && document.isStale()) {
         say(Tone::Warning, tr("The list has changed. This plan is out of date."), tr("Pack again"), pack);
         if (const QAction* fit = bench_.commands().find(fitActionId)) {
             fit_->setToolTip(fit->toolTip());
             fit_->setVisible(fit->isEnabled());
         }
-    } else if (!document.outcome()) {
+    } else if (waitsForPacking && !document.outcome()) {
         say(Tone::Info, tr("Check the cargo and the equipment on the left, then pack."), tr("Pack"), pack);
     } else {
         hide();
