@@ -50,7 +50,7 @@ public:
         std::set<Choice> summits;
         for (int start = 0; start < 2 * functions && !work_.exhausted(); ++start) {
             Choice choice{start, start, start};
-            if (start >= 4)
+            if (start >= std::min(4, functions))
                 choice = {random.below(functions), random.below(functions), random.below(functions)};
             climb(choice, start);
             if (summits.insert(choice).second)

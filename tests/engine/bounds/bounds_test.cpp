@@ -150,6 +150,21 @@ private slots:
         QVERIFY(met > 50);
     }
 
+    // The allowance of work sets how many functions are tried, so each length of list takes another path.
+    void staysNearTheVolumeOfSmallPiecesInListsOfAnyLength() {
+        Random random(2);
+        for (int kinds = 20; kinds < 60'000; kinds += kinds / 2) {
+            ProblemSpec spec{.bins = {binMm(12032, 2350, 2697)}};
+            for (int kind = 0; kind < kinds; ++kind)
+                spec.items.push_back(itemMm("", 200 + random.below(500), 200 + random.below(500),
+                                            200 + random.below(500), 1 + 50'000 / kinds));
+            const Instance instance{Problem(spec)};
+            for (const BoundEffort effort : {BoundEffort::Quick, BoundEffort::Strong})
+                QVERIFY2(lowerBound(instance, effort) <= 1.05 * boundL0(instance) + 1,
+                         qPrintable(QString::number(kinds)));
+        }
+    }
+
     void givesAValidBoundAfterAStopRequest() {
         const Instance instance{Problem(generate({5, 50, 1}))};
         std::stop_source source;
