@@ -33,13 +33,14 @@ int raiseBy(Relaxation relaxation, int bound, Allowances& work) {
 int lowerBound(const Instance& instance, BoundEffort effort, const std::stop_token& stop) {
     if (instance.kinds().empty())
         return 0;
-    const bool strong = effort == BoundEffort::Strong;
+    const bool strong = effort != BoundEffort::Quick;
+    const std::int64_t searching = effort == BoundEffort::Thorough ? 1'500'000'000 : 50'000'000;
     // L2 takes time by the square of the kinds.
     const std::size_t mostForL2 = strong ? 1500 : 300;
     int bound = instance.kinds().size() <= mostForL2 ? boundL2(instance) : boundL0(instance);
 
     Allowances work = strong
-                          ? Allowances{Work(2'000'000, stop), Work(12'000'000, stop), Work(50'000'000, stop)}
+                          ? Allowances{Work(2'000'000, stop), Work(12'000'000, stop), Work(searching, stop)}
                           : Allowances{Work(60'000), Work(120'000), Work(0)};
     bound = raiseBy(relax(instance), bound, work);
     for (Relaxation& plan : floorPlans(instance))

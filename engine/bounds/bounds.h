@@ -7,8 +7,9 @@
 namespace estiva {
 
 enum class BoundEffort {
-    Quick,  ///< a few passes over the kinds
-    Strong, ///< a fixed amount of work, some hundredths of a second, so the answer is repeatable
+    Quick,    ///< a few passes over the kinds
+    Strong,   ///< a fixed amount of work, some hundredths of a second, so the answer is repeatable
+    Thorough, ///< the same with a second or two of work
 };
 
 /// No valid plan holds all pieces of the instance's kinds in fewer bins, however many are available.

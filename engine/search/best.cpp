@@ -95,7 +95,7 @@ private:
             offerExact(incumbent, stop);
         if (number == 0 && incumbent.best()->score.complete())
             incumbent.raiseBound(lowerBound(instance_, BoundEffort::Strong, stop));
-        searchWithPortfolio(instance_, incumbent, budget, control_.seed, number);
+        searchWithPortfolio(instance_, incumbent, budget, control_.seed, number, control_.threads);
     }
 
     void searchInThreads() {

@@ -24,6 +24,7 @@ public:
         return timed_ ? Seconds(Control::Clock::now().time_since_epoch()).count() : spent();
     }
     double left() const { return std::max(0.0, end_ - now()); }
+    const std::stop_token& stopToken() const { return stop_; }
     bool stopped() const { return stop_.stop_requested(); }
     bool exhausted() const { return stopped() || now() >= end_ || spent() >= cap_; }
     void spend(double iterations) const { spent_->store(spent() + iterations, std::memory_order_relaxed); }

@@ -12,6 +12,7 @@ CoverProgram::CoverProgram(const Instance& instance, const Packing& fixed, const
     std::vector<int> most = spareBins(instance, fixed);
     most.push_back(instance.maxBins() - static_cast<int>(fixed.size()));
     simplex_->setLogLevel(0);
+    simplex_->scaling(0);
     simplex_->resize(kinds_ + static_cast<int>(most.size()), 0);
     for (int row = kinds_; const int count : most)
         simplex_->setRowBounds(row++, -COIN_DBL_MAX, count);
@@ -44,6 +45,14 @@ void CoverProgram::addPattern(int hold, const std::vector<int>& pieces) {
     enter(simplex_->numberRows() - 1, 1);
     starts_.push_back(static_cast<int>(rows_.size()));
     costs_.push_back(costOfHold(hold));
+}
+
+void CoverProgram::demand(const std::vector<int>& left) {
+    for (int kind = 0; kind < kinds_; ++kind)
+        simplex_->setRowLower(kind, left[kind]);
+    // The old prices still hold, which the dual method builds on.
+    if (simplex_->numberColumns() > 0)
+        simplex_->dual();
 }
 
 void CoverProgram::solve() {

@@ -16,6 +16,8 @@ public:
     ~CoverProgram();
 
     void addPattern(int hold, const std::vector<int>& pieces);
+    /// Changes the pieces to cover.
+    void demand(const std::vector<int>& left);
     void solve();
 
     double cost() const;

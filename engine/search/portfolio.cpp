@@ -1,7 +1,9 @@
 #include "engine/search/portfolio.h"
 
+#include "engine/bounds/bounds.h"
 #include "engine/search/bin_by_bin.h"
 #include "engine/search/cover.h"
+#include "engine/search/repack/diver.h"
 #include "engine/search/repack/repacker.h"
 
 namespace estiva::search {
@@ -32,7 +34,7 @@ Mix mixFor(const Instance& instance, const Incumbent::Entry& best) {
 } // namespace
 
 void searchWithPortfolio(const Instance& instance, Incumbent& incumbent, const Budget& budget,
-                         std::uint64_t seed, int number) {
+                         std::uint64_t seed, int number, int threads) {
     Random seeds(Random(seed).next() + number);
     BinByBin binByBin(instance, incumbent, seeds.next(), number);
     PatternCover cover(instance, incumbent, seeds.next());
@@ -40,6 +42,16 @@ void searchWithPortfolio(const Instance& instance, Incumbent& incumbent, const B
 
     // Short turns first, since many problems are settled by the first touch of the right method.
     for (const double turn : {0.002, 0.02, 0.2, 1.0}) {
+        // One thread in two tries the linear program, once the quick gains have been made. If that sees no
+        // gain, the
+        // plan is likely the best, and a proof is worth some work.
+        if (turn == (threads > 1 ? 0.2 : 1) && number % 2 == 0 &&
+            Diver::suits(instance, incumbent.best()->score)) {
+            const bool hopeful =
+                Diver(instance, incumbent, seeds.next()).run(budget.part(threads > 1 ? 1 : 0.5));
+            if (!hopeful && number == 0 && threads > 1)
+                incumbent.raiseBound(lowerBound(instance, BoundEffort::Thorough, budget.stopToken()));
+        }
         const Mix mix = mixFor(instance, *incumbent.best());
         const std::array<std::pair<double, std::function<void(const Budget&)>>, 3> methods{{
             {mix.binByBin, [&](const Budget& part) { binByBin.run(part); }},

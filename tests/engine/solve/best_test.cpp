@@ -1,7 +1,12 @@
+#include "engine/bounds/bounds.h"
+#include "engine/check/checker.h"
 #include "engine/instances/generator.h"
 #include "engine/model/figures.h"
 #include "engine/model/presets.h"
+#include "engine/rules/sequence.h"
+#include "engine/search/first_plan.h"
 #include "engine/search/layer_pattern.h"
+#include "engine/search/repack/diver.h"
 #include "engine/solve/solve.h"
 #include "tests/support/builders.h"
 #include "tests/support/registry.h"
@@ -121,6 +126,22 @@ private slots:
         QCOMPARE(tiles(5, 5, 3, 2), 4U);
         QCOMPARE(tiles(22, 16, 5, 3), 23U);
         QCOMPARE(tiles(1200, 800, 400, 300), 8U);
+    }
+
+    void divesFromTheFirstPlanToTheBound() {
+        for (int number = 1; number <= 3; ++number) {
+            const Instance instance{Problem(generate({1, 60, number}))};
+            search::Incumbent incumbent(instance, lowerBound(instance, BoundEffort::Strong));
+            search::Spent spent = 0;
+            const search::Budget budget({.iterations = 20'000}, incumbent.proved(), spent);
+            search::makeFirstPlan(instance, incumbent, 1, budget, [](const Packing&) {});
+            QVERIFY(incumbent.best()->score.bins > incumbent.bound());
+            search::Diver(instance, incumbent, 1).run(budget);
+            Packing packing = incumbent.best()->packing;
+            QCOMPARE(std::ssize(packing), incumbent.bound());
+            sequenceAll(instance, packing);
+            QVERIFY(check(instance.problem(), toPlan(instance, packing)).empty());
+        }
     }
 
     void reassemblesCutBins() {
