@@ -31,6 +31,12 @@ function(estiva_tests name)
             if(ARG_WINDOW)
                 set_tests_properties(${name}.${class} PROPERTIES RESOURCE_LOCK display)
             endif()
+            if(ARG_WINDOW AND ESTIVA_SANITIZE)
+                # Qt3D, Mesa and D-Bus leak a little of their own. A leak fails a test if our code allocated it.
+                set_property(TEST ${name}.${class} APPEND PROPERTY ENVIRONMENT LSAN_OPTIONS=exitcode=0)
+                set_tests_properties(${name}.${class} PROPERTIES FAIL_REGULAR_EXPRESSION
+                    "#[0-9]+ 0x[0-9a-f]+ in [^\n]*estiva::;ERROR: AddressSanitizer;runtime error:")
+            endif()
         endforeach()
     endforeach()
 endfunction()

@@ -163,6 +163,16 @@
     </message>
 </context>
 <context>
+    <name>Editor</name>
+    <message numerus="yes">
+        <source>Lifting this would leave %Ln piece(s) without enough support.</source>
+        <translation>
+            <numerusform>Tirar isto deixaria %Ln volume sem apoio suficiente.</numerusform>
+            <numerusform>Tirar isto deixaria %Ln volumes sem apoio suficiente.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Instructions</name>
     <message>
         <source>Loading, wall by wall</source>
@@ -191,10 +201,6 @@
     <message>
         <source>%L1 of %L2 loaded</source>
         <translation>carregados: %L1 de %L2</translation>
-    </message>
-    <message>
-        <source>%1 (on its side)</source>
-        <translation>%1 (tombado)</translation>
     </message>
     <message>
         <source>Item</source>
@@ -236,12 +242,9 @@
         <source>Up</source>
         <translation>Na altura</translation>
     </message>
-</context>
-<context>
-    <name>Io</name>
     <message>
-        <source>Further errors: %L1</source>
-        <translation>Outros erros: %L1</translation>
+        <source>%1 (tipped)</source>
+        <translation>%1 (tombado)</translation>
     </message>
 </context>
 <context>
@@ -640,20 +643,20 @@
 <context>
     <name>Study</name>
     <message>
-        <source>&amp;Compare algorithms…</source>
-        <translation>&amp;Comparar algoritmos…</translation>
-    </message>
-    <message>
-        <source>Run every algorithm on this list, and compare bins, fill and time.</source>
-        <translation>Executar todos os algoritmos nesta lista e comparar unidades, ocupação e tempo.</translation>
-    </message>
-    <message>
         <source>&amp;Generate a benchmark instance…</source>
         <translation>&amp;Gerar instância de benchmark…</translation>
     </message>
     <message>
         <source>Open an instance of one of the nine classes of the literature.</source>
         <translation>Abrir uma instância de uma das nove classes da literatura.</translation>
+    </message>
+    <message>
+        <source>&amp;Compare methods…</source>
+        <translation>&amp;Comparar métodos…</translation>
+    </message>
+    <message>
+        <source>Run every method on this list, and compare bins, fill and time.</source>
+        <translation>Executar todos os métodos nesta lista e comparar unidades, ocupação e tempo.</translation>
     </message>
 </context>
 <context>
@@ -1051,13 +1054,6 @@
     </message>
 </context>
 <context>
-    <name>Words</name>
-    <message>
-        <source>… and %1 more lines; --out plan.xlsx or plan.json lists all.</source>
-        <translation>… e mais %1 linhas; --out plano.xlsx ou plano.json lista todas.</translation>
-    </message>
-</context>
-<context>
     <name>estiva::Actions</name>
     <message>
         <source>&amp;File</source>
@@ -1212,13 +1208,13 @@
         <source>The columns and units are read as you chose before for these headings.</source>
         <translation>As colunas e unidades de medida foram lidas como você escolheu antes para estes cabeçalhos.</translation>
     </message>
+    <message>
+        <source>You chose %1 for these headings before, but this list is in %2.</source>
+        <translation>Você já escolheu %1 para estes cabeçalhos, mas esta lista está em %2.</translation>
+    </message>
 </context>
 <context>
     <name>estiva::Banner</name>
-    <message>
-        <source>Fit it in</source>
-        <translation>Encaixar</translation>
-    </message>
     <message>
         <source>These sizes name no unit, so they count as mm against this equipment.</source>
         <translation>Estas medidas não têm unidade, por isso contam como mm neste equipamento.</translation>
@@ -1242,6 +1238,10 @@
     <message>
         <source>Pack</source>
         <translation>Estivar</translation>
+    </message>
+    <message>
+        <source>Fit the difference</source>
+        <translation>Encaixar a diferença</translation>
     </message>
 </context>
 <context>
@@ -1335,10 +1335,6 @@
         <translation>Limites e custo</translation>
     </message>
     <message>
-        <source>With several kinds of equipment, the cheapest mix is chosen. No cost counts as 1.</source>
-        <translation>Com vários tipos de equipamento, vale a combinação mais barata. Custo em branco conta como 1.</translation>
-    </message>
-    <message>
         <source>Payload</source>
         <translation>Carga útil</translation>
     </message>
@@ -1377,6 +1373,10 @@
     <message>
         <source>Its load when empty</source>
         <translation>Tara no eixo</translation>
+    </message>
+    <message>
+        <source>With several kinds of equipment, the cheapest mix is chosen. An empty cost counts as 1.</source>
+        <translation>Com vários tipos de equipamento, vale a combinação mais barata. Custo em branco conta como 1.</translation>
     </message>
 </context>
 <context>
@@ -1420,10 +1420,6 @@
     <message>
         <source>%1 of %2</source>
         <translation>%1 de %2</translation>
-    </message>
-    <message>
-        <source>Space</source>
-        <translation>Espaço</translation>
     </message>
     <message>
         <source>The cargo&apos;s volume over the bin&apos;s.</source>
@@ -1481,6 +1477,10 @@
         <source>%1 off centre</source>
         <translation>desvio de %1</translation>
     </message>
+    <message>
+        <source>Fill</source>
+        <translation>Ocupação</translation>
+    </message>
 </context>
 <context>
     <name>estiva::CargoColumns</name>
@@ -1537,6 +1537,11 @@ kg/vol.</translation>
     <message>
         <source>What the item is called in the plan.</source>
         <translation>O nome do item no plano.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <extracomment>A narrow column&apos;s heading; it may be shortened.</extracomment>
+        <translation>Compr.</translation>
     </message>
 </context>
 <context>
@@ -1684,45 +1689,6 @@ kg/vol.</translation>
     </message>
 </context>
 <context>
-    <name>estiva::Catalogue</name>
-    <message>
-        <source>20 ft container</source>
-        <translation>Contêiner de 20 pés</translation>
-    </message>
-    <message>
-        <source>40 ft container</source>
-        <translation>Contêiner de 40 pés</translation>
-    </message>
-    <message>
-        <source>40 ft high cube</source>
-        <translation>High cube de 40 pés</translation>
-    </message>
-    <message>
-        <source>45 ft high cube</source>
-        <translation>High cube de 45 pés</translation>
-    </message>
-    <message>
-        <source>13.6 m trailer</source>
-        <translation>Carreta de 13,6 m</translation>
-    </message>
-    <message>
-        <source>53 ft trailer</source>
-        <translation>Carreta de 53 pés</translation>
-    </message>
-    <message>
-        <source>Euro pallet</source>
-        <translation>Palete europeu</translation>
-    </message>
-    <message>
-        <source>48 × 40 in pallet</source>
-        <translation>Palete de 48 × 40 pol.</translation>
-    </message>
-    <message>
-        <source>Bin</source>
-        <translation>Unidade</translation>
-    </message>
-</context>
-<context>
     <name>estiva::CompareChart</name>
     <message>
         <source>Chart of bins, fill and time</source>
@@ -1756,20 +1722,8 @@ kg/vol.</translation>
 <context>
     <name>estiva::CompareDialog</name>
     <message>
-        <source>Compare algorithms</source>
-        <translation>Comparar algoritmos</translation>
-    </message>
-    <message>
         <source>Progress</source>
         <translation>Progresso</translation>
-    </message>
-    <message>
-        <source>Run all algorithms again, or stop them and keep the results so far.</source>
-        <translation>Executar todos os algoritmos de novo, ou pará-los e ficar com os resultados até agora.</translation>
-    </message>
-    <message>
-        <source>Results by algorithm</source>
-        <translation>Resultados por algoritmo</translation>
     </message>
     <message>
         <source>Pick a row to see its plan in the main window.</source>
@@ -1795,16 +1749,28 @@ kg/vol.</translation>
         </translation>
     </message>
     <message>
-        <source>The algorithms run one after another.</source>
-        <translation>Os algoritmos são executados um após o outro.</translation>
-    </message>
-    <message>
         <source>The list has changed since this comparison. Run it again.</source>
         <translation>A lista mudou desde esta comparação. Execute-a de novo.</translation>
     </message>
     <message>
         <source>A comparison needs a cargo list with no marked cells, and a bin to pack it into.</source>
         <translation>A comparação precisa de uma lista de carga sem células marcadas e de uma unidade onde estivá-la.</translation>
+    </message>
+    <message>
+        <source>Compare methods</source>
+        <translation>Comparar métodos</translation>
+    </message>
+    <message>
+        <source>Run all methods again, or stop them and keep the results so far.</source>
+        <translation>Executar todos os métodos de novo, ou pará-los e ficar com os resultados até agora.</translation>
+    </message>
+    <message>
+        <source>Results by method</source>
+        <translation>Resultados por método</translation>
+    </message>
+    <message>
+        <source>The methods run one after another.</source>
+        <translation>Os métodos são executados um após o outro.</translation>
     </message>
 </context>
 <context>
@@ -1830,16 +1796,8 @@ kg/vol.</translation>
         <translation>%1, interrompido</translation>
     </message>
     <message>
-        <source>Algorithm</source>
-        <translation>Algoritmo</translation>
-    </message>
-    <message>
         <source>Bins</source>
         <translation>Unidades</translation>
-    </message>
-    <message>
-        <source>Over bound</source>
-        <translation>Acima do limite</translation>
     </message>
     <message>
         <source>Fill</source>
@@ -1852,6 +1810,14 @@ kg/vol.</translation>
     <message>
         <source>Time</source>
         <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Above bound</source>
+        <translation>Acima do limite</translation>
     </message>
 </context>
 <context>
@@ -1940,18 +1906,6 @@ kg/vol.</translation>
 </context>
 <context>
     <name>estiva::Exporter</name>
-    <message>
-        <source>Saving %1…</source>
-        <translation>Salvando %1…</translation>
-    </message>
-    <message>
-        <source>The file was not saved</source>
-        <translation>O arquivo não foi salvo</translation>
-    </message>
-    <message>
-        <source>Saved %1.</source>
-        <translation>Arquivo salvo: %1.</translation>
-    </message>
     <message>
         <source>Save the picture</source>
         <translation>Salvar a imagem</translation>
@@ -2138,28 +2092,16 @@ kg/vol.</translation>
         <translation>Notas sobre o arquivo</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Desfazer</translation>
+        <source>Open with pre&amp;view…</source>
+        <translation>Abrir com pré&amp;via…</translation>
     </message>
     <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Refazer</translation>
+        <source>See and choose how a list&apos;s columns and units are read</source>
+        <translation>Ver e escolher como as colunas e as unidades de uma lista são lidas</translation>
     </message>
     <message>
-        <source>Ctrl+Shift+Z</source>
-        <translation>Ctrl+Shift+Z</translation>
-    </message>
-    <message>
-        <source>Ctrl+Y</source>
-        <translation>Ctrl+Y</translation>
-    </message>
-    <message>
-        <source>&amp;Undo: %1</source>
-        <translation>&amp;Desfazer: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo: %1</source>
-        <translation>&amp;Refazer: %1</translation>
+        <source>Ctrl+Shift+O</source>
+        <translation>Ctrl+Shift+O</translation>
     </message>
 </context>
 <context>
@@ -2328,10 +2270,6 @@ kg/vol.</translation>
         <translation>sem limite</translation>
     </message>
     <message>
-        <source>Turning</source>
-        <translation>Rotação</translation>
-    </message>
-    <message>
         <source>Unload at stop</source>
         <translation>Sai na parada</translation>
     </message>
@@ -2345,6 +2283,10 @@ kg/vol.</translation>
     <message>
         <source>Select items above to set how they are handled</source>
         <translation>Selecione itens acima para definir o manuseio</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Rotação</translation>
     </message>
 </context>
 <context>
@@ -2408,6 +2350,58 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Quick start and keys</source>
         <translation>Guia rápido e atalhos</translation>
+    </message>
+    <message>
+        <source>In the view</source>
+        <translation>Na vista</translation>
+    </message>
+    <message>
+        <source>Orbit, or nudge the selected boxes</source>
+        <translation>Girar a vista ou deslocar as caixas selecionadas</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Setas</translation>
+    </message>
+    <message>
+        <source>Raise or lower the selected boxes</source>
+        <translation>Subir ou descer as caixas selecionadas</translation>
+    </message>
+    <message>
+        <source>PgUp, PgDown</source>
+        <translation>PgUp, PgDown</translation>
+    </message>
+    <message>
+        <source>Slide them as far as they go</source>
+        <translation>Empurrá-las até encostar</translation>
+    </message>
+    <message>
+        <source>Ctrl+arrows</source>
+        <translation>Ctrl+setas</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Deslocar a vista</translation>
+    </message>
+    <message>
+        <source>Shift+arrows</source>
+        <translation>Shift+setas</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Select the next or the previous box</source>
+        <translation>Selecionar a próxima caixa ou a anterior</translation>
+    </message>
+    <message>
+        <source>Put back a dragged box, or select nothing</source>
+        <translation>Devolver a caixa arrastada ou limpar a seleção</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
     </message>
 </context>
 <context>
@@ -3029,7 +3023,7 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation>Compr.</translation>
+        <translation>Comprimento</translation>
     </message>
     <message>
         <source>Width</source>
@@ -3218,10 +3212,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Lower bound on bins</source>
         <translation>Limite inferior (unidades)</translation>
-    </message>
-    <message>
-        <source>Pieces packed</source>
-        <translation>Volumes carregados</translation>
     </message>
     <message>
         <source>Pieces left out</source>
@@ -3436,10 +3426,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>A altura do estrado ou a saliência</translation>
     </message>
     <message>
-        <source>An axle&apos;s figure</source>
-        <translation>Um valor de eixo</translation>
-    </message>
-    <message>
         <source>The cost</source>
         <translation>O custo</translation>
     </message>
@@ -3450,10 +3436,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>The support</source>
         <translation>O apoio</translation>
-    </message>
-    <message>
-        <source>The clearance</source>
-        <translation>A folga</translation>
     </message>
     <message>
         <source>The limit on bins</source>
@@ -3700,10 +3682,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>%1 invade o espaço de %2.</translation>
     </message>
     <message>
-        <source>%1 is %3 from %2, and the clearance is %4.</source>
-        <translation>%1 está a %3 de %2, e a folga exigida é de %4.</translation>
-    </message>
-    <message>
         <source>%1 is not stackable, but %2 rests on it.</source>
         <translation>%1 não é empilhável, mas %2 está em cima.</translation>
     </message>
@@ -3794,6 +3772,66 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>The rear axles carry %1, over their limit of %2.</source>
         <translation>Os eixos traseiros recebem %1, acima do limite de %2.</translation>
+    </message>
+    <message>
+        <source>Further errors: %L1</source>
+        <translation>Outros erros: %L1</translation>
+    </message>
+    <message>
+        <source>Pieces loaded</source>
+        <translation>Volumes carregados</translation>
+    </message>
+    <message>
+        <source>The saved decisions of HV are damaged, and are left out. The plan itself is kept.</source>
+        <translation>As decisões salvas do HV estão danificadas e foram ignoradas. O plano em si foi mantido.</translation>
+    </message>
+    <message>
+        <source>An axle&apos;s position or load</source>
+        <translation>Um valor de posição ou carga de eixo</translation>
+    </message>
+    <message>
+        <source>The gap between boxes</source>
+        <translation>A folga entre as caixas</translation>
+    </message>
+    <message>
+        <source>20 ft container</source>
+        <translation>Contêiner de 20 pés</translation>
+    </message>
+    <message>
+        <source>40 ft container</source>
+        <translation>Contêiner de 40 pés</translation>
+    </message>
+    <message>
+        <source>40 ft high cube</source>
+        <translation>High cube de 40 pés</translation>
+    </message>
+    <message>
+        <source>45 ft high cube</source>
+        <translation>High cube de 45 pés</translation>
+    </message>
+    <message>
+        <source>13.6 m trailer</source>
+        <translation>Carreta de 13,6 m</translation>
+    </message>
+    <message>
+        <source>53 ft trailer</source>
+        <translation>Carreta de 53 pés</translation>
+    </message>
+    <message>
+        <source>Euro pallet</source>
+        <translation>Palete europeu</translation>
+    </message>
+    <message>
+        <source>48 × 40 in pallet</source>
+        <translation>Palete de 48 × 40 pol.</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Melhor</translation>
+    </message>
+    <message>
+        <source>%1 is %3 from %2, and the gap must be %4.</source>
+        <translation>%1 está a %3 de %2, e a folga exigida é de %4.</translation>
     </message>
 </context>
 <context>
@@ -3946,6 +3984,10 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source>Drop one file at a time. To join lists, use “Add items from a file” in the File menu.</source>
         <translation>Solte um arquivo por vez. Para juntar listas, use “Adicionar itens de um arquivo” no menu Arquivo.</translation>
     </message>
+    <message>
+        <source>Estiva closes when this is done.</source>
+        <translation>O Estiva fechará quando isto terminar.</translation>
+    </message>
 </context>
 <context>
     <name>estiva::Opener</name>
@@ -4070,7 +4112,7 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     </message>
     <message>
         <source>Best gives the tightest plans. The others are classic methods, for study.</source>
-        <translation>O método Best gera os planos mais compactos. Os outros são métodos clássicos, para estudo.</translation>
+        <translation>O método Melhor gera os planos mais compactos. Os outros são métodos clássicos, para estudo.</translation>
     </message>
     <message>
         <source>Effort</source>
@@ -4176,7 +4218,7 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Ainda não há o que estivar. Adicione alguma carga primeiro.</translation>
     </message>
     <message>
-        <source>Mend this before packing. %1</source>
+        <source>Correct this before packing. %1</source>
         <translation>Corrija isto antes de estivar. %1</translation>
     </message>
 </context>
@@ -4454,12 +4496,12 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Soltar unidade</translation>
     </message>
     <message>
-        <source>Mend the marked cells of the list and the equipment first.</source>
-        <translation>Corrija primeiro as células marcadas da lista e o equipamento.</translation>
-    </message>
-    <message>
         <source>Some boxes are pinned. Pack ignores pins.</source>
         <translation>Há caixas fixadas. O comando Estivar não as mantém no lugar.</translation>
+    </message>
+    <message>
+        <source>Correct the marked cells of the list and the equipment first.</source>
+        <translation>Corrija primeiro as células marcadas da lista e o equipamento.</translation>
     </message>
 </context>
 <context>
@@ -4491,6 +4533,10 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Not done. %1</source>
         <translation>Não foi feito. %1</translation>
+    </message>
+    <message>
+        <source>Go back to the finished plan first.</source>
+        <translation>Volte primeiro ao plano pronto.</translation>
     </message>
 </context>
 <context>
@@ -4746,10 +4792,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
 <context>
     <name>estiva::RulesPanel</name>
     <message>
-        <source>Clearance</source>
-        <translation>Folga</translation>
-    </message>
-    <message>
         <source>The least gap between boxes that stand side by side.</source>
         <translation>A folga mínima entre caixas lado a lado.</translation>
     </message>
@@ -4835,6 +4877,18 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Benchmark instance of 50 boxes</source>
         <translation>Instância de benchmark com 50 caixas</translation>
+    </message>
+    <message>
+        <source>Small carton</source>
+        <translation>Caixa pequena</translation>
+    </message>
+    <message>
+        <source>Medium carton</source>
+        <translation>Caixa média</translation>
+    </message>
+    <message>
+        <source>Large carton</source>
+        <translation>Caixa grande</translation>
     </message>
 </context>
 <context>
@@ -5114,12 +5168,12 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Exportar a lista de carga</translation>
     </message>
     <message>
-        <source>Some cells hold text that is no value. Mend the marked cells first, or save a project, which keeps them.</source>
-        <translation>Algumas células contêm valores inválidos. Corrija primeiro as células marcadas ou salve um projeto, que as mantém.</translation>
-    </message>
-    <message>
         <source>list</source>
         <translation>lista</translation>
+    </message>
+    <message>
+        <source>Some cells hold invalid values. Correct the marked cells first, or save a project, which keeps them.</source>
+        <translation>Algumas células contêm valores inválidos. Corrija primeiro as células marcadas ou salve um projeto, que as mantém.</translation>
     </message>
 </context>
 <context>
@@ -5219,10 +5273,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Arquivos CSV (*.csv)</translation>
     </message>
     <message>
-        <source>Wrote %1</source>
-        <translation>Arquivo salvo: %1</translation>
-    </message>
-    <message>
         <source>Export the steps: each picture gets its number after this name</source>
         <translation>Exportar os passos: cada imagem recebe seu número após este nome</translation>
     </message>
@@ -5234,8 +5284,12 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source>%1 exists. Replace it and the pictures that follow it?</source>
         <translation>%1 já existe. Substituir esta imagem e as seguintes?</translation>
     </message>
+    <message>
+        <source>steps</source>
+        <translation>passos</translation>
+    </message>
     <message numerus="yes">
-        <source>Wrote %Ln picture(s), starting with %1</source>
+        <source>Saved %Ln picture(s), starting with %1</source>
         <translation>
             <numerusform>%Ln imagem salva: %1</numerusform>
             <numerusform>%Ln imagens salvas, a partir de %1</numerusform>
@@ -5275,6 +5329,33 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Drop boxes here to take them out of the plan.</source>
         <translation>Solte caixas aqui para tirá-las do plano.</translation>
+    </message>
+</context>
+<context>
+    <name>estiva::UndoCommands</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Desfazer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Refazer: %1</translation>
     </message>
 </context>
 <context>
@@ -5503,13 +5584,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         </translation>
     </message>
     <message numerus="yes">
-        <source>, %Ln left out</source>
-        <translation>
-            <numerusform>, %Ln de fora</numerusform>
-            <numerusform>, %Ln de fora</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln piece(s)
 %1 full</source>
         <translation>
@@ -5545,13 +5619,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source>The bins before bin %L1 stay as they are.</source>
         <translation>As unidades anteriores à %L1 ficam como estão.</translation>
     </message>
-    <message numerus="yes">
-        <source>Only %Ln bin(s) are shown.</source>
-        <translation>
-            <numerusform>Só %Ln unidade é exibida.</numerusform>
-            <numerusform>Só %Ln unidades são exibidas.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>&amp;Use this plan</source>
         <translation>&amp;Usar este plano</translation>
@@ -5567,6 +5634,20 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Change nothing.</source>
         <translation>Não alterar nada.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, %Ln left out</source>
+        <translation>
+            <numerusform>%1, %Ln de fora</numerusform>
+            <numerusform>%1, %Ln de fora</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %Ln bin(s) (is|are) shown.</source>
+        <translation>
+            <numerusform>Só %Ln unidade é exibida.</numerusform>
+            <numerusform>Só %Ln unidades são exibidas.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5587,13 +5668,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source>There is no plan yet. Press Pack first.</source>
         <translation>Ainda não há plano. Clique primeiro em Estivar.</translation>
     </message>
-    <message numerus="yes">
-        <source>This plan breaks %Ln rule(s). The first:</source>
-        <translation>
-            <numerusform>Este plano viola %Ln regra:</numerusform>
-            <numerusform>Este plano viola %Ln regras. A primeira:</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The list has changed since this plan was made. The plan shows the list as it was.</source>
         <translation>A lista mudou desde que este plano foi feito. O plano mostra a lista como era antes.</translation>
@@ -5606,11 +5680,8 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source>Export &amp;anyway</source>
         <translation>&amp;Exportar mesmo assim</translation>
     </message>
-</context>
-<context>
-    <name>estiva::Writing</name>
     <message>
-        <source>Writing %1…</source>
+        <source>Saving %1…</source>
         <translation>Salvando %1…</translation>
     </message>
     <message>
@@ -5621,679 +5692,12 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source>Saved %1</source>
         <translation>Arquivo salvo: %1</translation>
     </message>
-</context>
-<context>
-    <name>estiva::cli::Words</name>
-    <message>
-        <source>expected a whole number from %1 to %2</source>
-        <translation>esperava-se um número inteiro de %1 a %2</translation>
-    </message>
-    <message>
-        <source>expected one of %1</source>
-        <translation>esperava-se um destes: %1</translation>
-    </message>
-    <message>
-        <source>expected numbers or ranges from 1 to %1, as in 1-3,5</source>
-        <translation>esperavam-se números ou intervalos de 1 a %1, como em 1-3,5</translation>
-    </message>
-    <message>
-        <source>%1: a lower bound is above a valid plan</source>
-        <translation>%1: um limite inferior está acima de um plano válido</translation>
-    </message>
-    <message>
-        <source>No bound is above its plan. The published L2 sums to 9242 on all 320.</source>
-        <translation>Nenhum limite está acima do seu plano. O L2 publicado soma 9242 nas 320 instâncias.</translation>
-    </message>
-    <message>
-        <source>Sum the lower bounds on the standard 320, and test each against a plan.</source>
-        <translation>Soma os limites inferiores das 320 instâncias padrão e confere cada um com um plano.</translation>
-    </message>
-    <message>
-        <source>At the fewest bins: %1 of %2.</source>
-        <translation>Com o mínimo de unidades: %1 de %2.</translation>
-    </message>
-    <message>
-        <source>Suite</source>
-        <translation>Conjunto</translation>
-    </message>
-    <message>
-        <source>Default: 100.</source>
-        <translation>Padrão: 100.</translation>
-    </message>
-    <message>
-        <source>Pack the lists that an index names, with the columns file, bin and bins (the fewest known).</source>
-        <translation>Estiva as listas citadas em um índice com as colunas file, bin e bins (o mínimo conhecido).</translation>
-    </message>
-    <message>
-        <source>Published for BR1-15, problems 1-4, in one container: BSG-VCS fills 95.59% in 30 s, and 92.80% with full support (Araya et al. 2017).</source>
-        <translation>Publicado para BR1-15, problemas 1-4, em um contêiner: o BSG-VCS ocupa 95,59% em 30 s, e 92,80% com apoio total (Araya et al. 2017).</translation>
-    </message>
-    <message>
-        <source>Of each file, as in 1-4,9. Default: all.</source>
-        <translation>De cada arquivo, como em 1-4,9. Padrão: todos.</translation>
-    </message>
-    <message>
-        <source>Published fills of the BR problems: a CSV with the columns class, instance_0based, free_30s and support_30s.</source>
-        <translation>Ocupações publicadas dos problemas BR: um CSV com as colunas class, instance_0based, free_30s e support_30s.</translation>
-    </message>
-    <message>
-        <source>Pack the problems of OR-Library files.</source>
-        <translation>Estiva os problemas de arquivos da OR-Library.</translation>
-    </message>
-    <message>
-        <source>the paper has 10 to 50 items in steps of 5, and 60 to 90 in steps of 10</source>
-        <translation>o artigo usa de 10 a 50 itens, de 5 em 5, e de 60 a 90, de 10 em 10</translation>
-    </message>
-    <message>
-        <source>Table 1. Mean of (bins - L2) / L2 over ten instances, by number of items. &quot;paper&quot; is the paper&apos;s sum.</source>
-        <translation>Tabela 1. Média de (unidades - L2) / L2 em dez instâncias, por número de itens. &quot;paper&quot; é a soma do artigo.</translation>
-    </message>
-    <message>
-        <source>Table 2. Mean CPU time in milliseconds. &quot;paper&quot; is the paper&apos;s time for 90 items, on a 600 MHz Pentium III.</source>
-        <translation>Tabela 2. Tempo médio de CPU em milissegundos. &quot;paper&quot; é o tempo do artigo para 90 itens, em um Pentium III de 600 MHz.</translation>
-    </message>
-    <message>
-        <source>H1 makes its layers along one axis, which matches the paper&apos;s sums. H1x3 takes the best of three axes, as --algorithm h1 does.</source>
-        <translation>O H1 forma as camadas ao longo de um eixo, o que coincide com as somas do artigo. O H1x3 usa o melhor de três eixos, como faz --algorithm h1.</translation>
-    </message>
-    <message>
-        <source>Instances: %1. Iterations of SA: at most %2. Every plan passed the checker.</source>
-        <translation>Instâncias: %1. Iterações do SA: no máximo %2. Todos os planos passaram no verificador.</translation>
-    </message>
-    <message>
-        <source>Repeat the paper&apos;s experiment: H1, SA, HV and HL on its 1,170 instances.</source>
-        <translation>Repete o experimento do artigo: H1, SA, HV e HL nas suas 1.170 instâncias.</translation>
-    </message>
-    <message>
-        <source>Experiment</source>
-        <translation>Experimento</translation>
-    </message>
-    <message>
-        <source>only these classes, such as 1-4,9</source>
-        <translation>só estas classes, como 1-4,9</translation>
-    </message>
-    <message>
-        <source>only these numbers of items, such as 10-30,90</source>
-        <translation>só estes números de itens, como 10-30,90</translation>
-    </message>
-    <message>
-        <source>orders that SA tries (default %1)</source>
-        <translation>ordens que o SA testa (padrão %1)</translation>
-    </message>
-    <message>
-        <source>for SA (default 1)</source>
-        <translation>para o SA (padrão 1)</translation>
-    </message>
     <message numerus="yes">
-        <source>class %1, %n item(s)</source>
+        <source>This plan breaks the rules in %Ln place(s)(:|, such as:)</source>
         <translation>
-            <numerusform>classe %1, %n item</numerusform>
-            <numerusform>classe %1, %n itens</numerusform>
+            <numerusform>Este plano viola as regras em %Ln ponto:</numerusform>
+            <numerusform>Este plano viola as regras em %Ln pontos, por exemplo:</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The published record on all 320 is %1 bins (BRKGA/VND, Zudio et al. 2018).</source>
-        <translation>O recorde publicado nas 320 instâncias é de %1 unidades (BRKGA/VND, Zudio et al. 2018).</translation>
-    </message>
-    <message>
-        <source>Published mean bins: a CSV with the columns class, n and BRKGA_VND.</source>
-        <translation>Médias de unidades publicadas: um CSV com as colunas class, n e BRKGA_VND.</translation>
-    </message>
-    <message>
-        <source>Pack the standard 320 bin packing instances.</source>
-        <translation>Estiva as 320 instâncias padrão de empacotamento.</translation>
-    </message>
-    <message>
-        <source>Every plan passed the checker.</source>
-        <translation>Todos os planos passaram no verificador.</translation>
-    </message>
-    <message>
-        <source>note: stopped after %1 of %2 problems</source>
-        <translation>nota: interrompido após %1 de %2 problemas</translation>
-    </message>
-    <message>
-        <source>Print a row for each problem.</source>
-        <translation>Mostra uma linha para cada problema.</translation>
-    </message>
-    <message>
-        <source>Invalid plan:</source>
-        <translation>Plano inválido:</translation>
-    </message>
-    <message>
-        <source>note: the check ended at %1 violations</source>
-        <translation>nota: a verificação parou em %1 violações</translation>
-    </message>
-    <message>
-        <source>note: if the pieces were left out on purpose, give the --max-bins that the plan was made with, or --partial</source>
-        <translation>nota: se os volumes ficaram de fora de propósito, informe o --max-bins com que o plano foi feito, ou --partial</translation>
-    </message>
-    <message>
-        <source>Valid plan: %1.</source>
-        <translation>Plano válido: %1.</translation>
-    </message>
-    <message>
-        <source>Verdict</source>
-        <translation>Resultado</translation>
-    </message>
-    <message>
-        <source>Print the verdict as one JSON object.</source>
-        <translation>Mostra o resultado como um objeto JSON.</translation>
-    </message>
-    <message>
-        <source>Check a plan CSV, or a project&apos;s own plan, against every rule.</source>
-        <translation>Verifica todas as regras em um plano CSV ou no plano de um projeto.</translation>
-    </message>
-    <message>
-        <source>Cannot write to standard output.</source>
-        <translation>Não é possível escrever na saída padrão.</translation>
-    </message>
-    <message>
-        <source>Output</source>
-        <translation>Saída</translation>
-    </message>
-    <message>
-        <source>A .csv or .xlsx list, or an .estiva project, which alone keeps equipment and rules. May be repeated. Default: CSV on standard output.</source>
-        <translation>Uma lista .csv ou .xlsx, ou um projeto .estiva, o único que guarda equipamentos e regras. Pode ser repetido. Padrão: CSV na saída padrão.</translation>
-    </message>
-    <message>
-        <source>Write a list as it was understood.</source>
-        <translation>Grava uma lista tal como foi entendida.</translation>
-    </message>
-    <message>
-        <source>expected a length of 0 or more</source>
-        <translation>esperava-se uma medida de 0 ou mais</translation>
-    </message>
-    <message>
-        <source>expected WIDTHxHEIGHT or none</source>
-        <translation>esperava-se LARGURAxALTURA ou none</translation>
-    </message>
-    <message>
-        <source>expected POSITION:LIMIT[:EMPTY] twice, as in 1.6m:12t:1.7t,9.3m:24t:5t</source>
-        <translation>esperava-se POSIÇÃO:LIMITE[:TARA] duas vezes, como em 1.6m:12t:1.7t,9.3m:24t:5t</translation>
-    </message>
-    <message>
-        <source>The sizes name no unit, so they cannot be compared with %1. They look like %2: if so, add --unit %2</source>
-        <translation>As medidas não indicam unidade, por isso não podem ser comparadas com %1. Parecem estar em %2: se for o caso, acrescente --unit %2</translation>
-    </message>
-    <message>
-        <source>note: --bin %1 is read in %2, the unit of the list</source>
-        <translation>nota: --bin %1 é lido em %2, a unidade de medida da lista</translation>
-    </message>
-    <message>
-        <source>no bin is a pallet. Use a pallet preset, or --bin LxWxH,overhang=LENGTH</source>
-        <translation>nenhuma unidade de carga é um palete. Use um palete predefinido ou --bin CxLxA,overhang=MEDIDA</translation>
-    </message>
-    <message>
-        <source>expected a percentage from 0 to 100</source>
-        <translation>esperava-se uma porcentagem de 0 a 100</translation>
-    </message>
-    <message>
-        <source>Equipment</source>
-        <translation>Equipamento</translation>
-    </message>
-    <message>
-        <source>A preset (%1) or LxWxH, then any of ,max-weight=KG ,cost=C ,count=N ,name=TEXT ,door=WxH ,overhang=LENGTH. Repeat it to offer several types.</source>
-        <translation>Um modelo predefinido (%1) ou CxLxA, seguido de qualquer um de ,max-weight=KG ,cost=C ,count=N ,name=TEXTO ,door=LxA ,overhang=MEDIDA. Repita para oferecer vários tipos.</translation>
-    </message>
-    <message>
-        <source>The door opening of every bin.</source>
-        <translation>O vão da porta de todas as unidades.</translation>
-    </message>
-    <message>
-        <source>How far cargo may reach past each edge of a pallet.</source>
-        <translation>Quanto a carga pode passar de cada borda de um palete.</translation>
-    </message>
-    <message>
-        <source>Each as POSITION:LIMIT[:EMPTY]: the distance from the front wall, the most it may carry, and what the empty vehicle puts on it.</source>
-        <translation>Cada um como POSIÇÃO:LIMITE[:TARA]: a distância da parede frontal, o máximo que suporta e o peso que o veículo vazio põe sobre ele.</translation>
-    </message>
-    <message>
-        <source>Rules</source>
-        <translation>Regras</translation>
-    </message>
-    <message>
-        <source>The share of its base that a raised box needs under it. Default: 75, or 0 for a benchmark file.</source>
-        <translation>A parte da base que uma caixa elevada precisa ter apoiada. Padrão: 75, ou 0 para um arquivo de benchmark.</translation>
-    </message>
-    <message>
-        <source>The least gap between boxes that stand side by side.</source>
-        <translation>A folga mínima entre caixas lado a lado.</translation>
-    </message>
-    <message>
-        <source>Use at most this many bins, and leave the rest out.</source>
-        <translation>Usa no máximo este número de unidades e deixa o resto de fora.</translation>
-    </message>
-    <message>
-        <source>Write a plan CSV, or a project&apos;s own plan, in other formats without packing.</source>
-        <translation>Grava um plano CSV, ou o plano de um projeto, em outros formatos, sem estivar.</translation>
-    </message>
-    <message>
-        <source>generate needs --%1, from %2 to %3.</source>
-        <translation>generate precisa de --%1, de %2 a %3.</translation>
-    </message>
-    <message>
-        <source>Write a benchmark instance as MPV text on standard output.</source>
-        <translation>Escreve uma instância de benchmark como texto MPV na saída padrão.</translation>
-    </message>
-    <message>
-        <source>Instance</source>
-        <translation>Instância</translation>
-    </message>
-    <message>
-        <source>class of Martello, Pisinger and Vigo, 1 to 9</source>
-        <translation>classe de Martello, Pisinger e Vigo, de 1 a 9</translation>
-    </message>
-    <message>
-        <source>number of items</source>
-        <translation>número de itens</translation>
-    </message>
-    <message>
-        <source>which one; 1 to 10 are the published ones (default 1)</source>
-        <translation>qual delas; de 1 a 10 são as publicadas (padrão 1)</translation>
-    </message>
-    <message>
-        <source>Usage: estiva-cli %1 [options]</source>
-        <translation>Uso: estiva-cli %1 [opções]</translation>
-    </message>
-    <message>
-        <source>Commands:</source>
-        <translation>Comandos:</translation>
-    </message>
-    <message>
-        <source>Usage: estiva-cli COMMAND [options]
-
-Plans how boxes go into containers, trucks, pallets and cartons. For example:
-  estiva-cli pack order.xlsx --bin 40hc --out plan.pdf --out plan.csv
-</source>
-        <translation>Uso: estiva-cli COMANDO [opções]
-
-Planeja como acomodar volumes em contêineres, caminhões, paletes e caixas. Por exemplo:
-  estiva-cli pack pedido.xlsx --bin 40hc --out plano.pdf --out plano.csv
-</translation>
-    </message>
-    <message>
-        <source>This text. After a command, its options; those of pack follow.</source>
-        <translation>Este texto. Depois de um comando, as opções dele; as de pack vêm a seguir.</translation>
-    </message>
-    <message>
-        <source>The program&apos;s version.</source>
-        <translation>A versão do programa.</translation>
-    </message>
-    <message>
-        <source>
-Exit status:</source>
-        <translation>
-Código de saída:</translation>
-    </message>
-    <message>
-        <source>All is packed, or the plan is valid.</source>
-        <translation>Tudo foi estivado, ou o plano é válido.</translation>
-    </message>
-    <message>
-        <source>The plan is invalid.</source>
-        <translation>O plano é inválido.</translation>
-    </message>
-    <message>
-        <source>Bad input or usage, or a file cannot be written.</source>
-        <translation>Entrada ou uso incorreto, ou não é possível gravar um arquivo.</translation>
-    </message>
-    <message>
-        <source>The plan was written, but some pieces are left out.</source>
-        <translation>O plano foi gravado, mas alguns volumes ficaram de fora.</translation>
-    </message>
-    <message>
-        <source>A fault in Estiva itself.</source>
-        <translation>Uma falha do próprio Estiva.</translation>
-    </message>
-    <message>
-        <source>Ctrl-C came before there was a result. While packing, it writes the best plan so far.</source>
-        <translation>Ctrl-C veio antes de haver um resultado. Durante a estivagem, grava o melhor plano até o momento.</translation>
-    </message>
-    <message>
-        <source>note: %1</source>
-        <translation>nota: %1</translation>
-    </message>
-    <message>
-        <source>warning: %1</source>
-        <translation>aviso: %1</translation>
-    </message>
-    <message>
-        <source>Reading</source>
-        <translation>Leitura</translation>
-    </message>
-    <message>
-        <source>The unit of lengths that name none, and of the output.</source>
-        <translation>A unidade das medidas que não indicam nenhuma, e a da saída.</translation>
-    </message>
-    <message>
-        <source>For items that name none. Default: upright.</source>
-        <translation>Para os itens que não indicam nenhuma. Padrão: upright.</translation>
-    </message>
-    <message>
-        <source>The sheet of an .xlsx file. Default: the one that holds a list.</source>
-        <translation>A aba de um arquivo .xlsx. Padrão: a que contém uma lista.</translation>
-    </message>
-    <message>
-        <source>Say which column holds a field, as in --map quantity=Cartons. Also sizes_in=cm, weights_in=lb and decimal=comma. May be repeated.</source>
-        <translation>Diz qual coluna contém um campo, como em --map quantity=Caixas. Também sizes_in=cm, weights_in=lb e decimal=comma. Pode ser repetido.</translation>
-    </message>
-    <message>
-        <source>The problem of an OR-Library file, from 1.</source>
-        <translation>O problema de um arquivo da OR-Library, a partir de 1.</translation>
-    </message>
-    <message>
-        <source>“%1” is no value for %2</source>
-        <translation>“%1” não é um valor válido para %2</translation>
-    </message>
-    <message>
-        <source>%1 names no bin. Give one, as in --bin 40hc or --bin 1200x800x1600.</source>
-        <translation>%1 não indica nenhuma unidade de carga. Informe uma, como em --bin 40hc ou --bin 1200x800x1600.</translation>
-    </message>
-    <message>
-        <source>%1 holds no plan. Name a plan CSV after it.</source>
-        <translation>%1 não contém um plano. Informe um plano CSV em seguida.</translation>
-    </message>
-    <message>
-        <source>The list has changed since the plan was made. Pack it again.</source>
-        <translation>A lista mudou desde que o plano foi feito. Refaça a estivagem.</translation>
-    </message>
-    <message>
-        <source>The plan was made for more bin types. Pack it again.</source>
-        <translation>O plano foi feito para mais tipos de unidade. Refaça a estivagem.</translation>
-    </message>
-    <message>
-        <source>Accept a plan CSV that omits pieces although another bin could take them.</source>
-        <translation>Aceita um plano CSV que omite volumes, mesmo que outra unidade pudesse levá-los.</translation>
-    </message>
-    <message>
-        <source>the name must end in one of: .%1</source>
-        <translation>o nome deve terminar em um destes: .%1</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: the folder %2 does not exist.</source>
-        <translation>Não é possível gravar %1: a pasta %2 não existe.</translation>
-    </message>
-    <message>
-        <source>that would overwrite the input</source>
-        <translation>isso sobrescreveria a entrada</translation>
-    </message>
-    <message>
-        <source>expected WIDTHxHEIGHT in pixels, each from %1 to %2</source>
-        <translation>esperava-se LARGURAxALTURA em pixels, cada uma de %1 a %2</translation>
-    </message>
-    <message>
-        <source>Write the plan as .csv, .json, .xlsx, .png, .svg, .pdf or .estiva. May be repeated.</source>
-        <translation>Grava o plano como .csv, .json, .xlsx, .png, .svg, .pdf ou .estiva. Pode ser repetido.</translation>
-    </message>
-    <message>
-        <source>Write a row for each decision of hv or, for other algorithms, each loading step.</source>
-        <translation>Grava uma linha para cada decisão do hv ou, nos outros algoritmos, para cada passo do carregamento.</translation>
-    </message>
-    <message>
-        <source>Write a numbered .png or .svg picture of each of those steps.</source>
-        <translation>Grava uma imagem .png ou .svg numerada de cada um desses passos.</translation>
-    </message>
-    <message>
-        <source>Print the summary as one JSON object.</source>
-        <translation>Mostra o resumo como um objeto JSON.</translation>
-    </message>
-    <message>
-        <source>Pictures and paperwork</source>
-        <translation>Imagens e documentos</translation>
-    </message>
-    <message>
-        <source>The heading. Default: the input file&apos;s name.</source>
-        <translation>O título. Padrão: o nome do arquivo de entrada.</translation>
-    </message>
-    <message>
-        <source>The page size of a PDF. Default: the local one.</source>
-        <translation>O tamanho da página de um PDF. Padrão: o da região.</translation>
-    </message>
-    <message>
-        <source>Leave the loading instructions out of a PDF.</source>
-        <translation>Omite do PDF as instruções de carregamento.</translation>
-    </message>
-    <message>
-        <source>Of a picture, in pixels. Default: %1x%2.</source>
-        <translation>De uma imagem, em pixels. Padrão: %1x%2.</translation>
-    </message>
-    <message>
-        <source>Picture this bin alone. Default: all bins.</source>
-        <translation>Desenha só esta unidade. Padrão: todas.</translation>
-    </message>
-    <message>
-        <source>Picture this loading step, a wall or layer as in the PDF.</source>
-        <translation>Desenha este passo do carregamento, uma parede ou camada como no PDF.</translation>
-    </message>
-    <message>
-        <source>Where a picture is seen from. Default: corner.</source>
-        <translation>O ponto de vista de uma imagem. Padrão: corner.</translation>
-    </message>
-    <message>
-        <source>What the colours of a picture mean. Default: item.</source>
-        <translation>O que as cores de uma imagem indicam. Padrão: item.</translation>
-    </message>
-    <message>
-        <source>Write names on the boxes in a picture.</source>
-        <translation>Escreve os nomes nas caixas de uma imagem.</translation>
-    </message>
-    <message>
-        <source>Drawing steps</source>
-        <translation>Desenhando os passos</translation>
-    </message>
-    <message>
-        <source>Drawing pages</source>
-        <translation>Desenhando as páginas</translation>
-    </message>
-    <message>
-        <source>Cannot picture bin %1 (--show-bin): the plan has %2.</source>
-        <translation>Não é possível desenhar a unidade %1 (--show-bin): o plano tem %2.</translation>
-    </message>
-    <message>
-        <source>Cannot picture step %1 (--show-step): the bin has %2.</source>
-        <translation>Não é possível desenhar o passo %1 (--show-step): a unidade tem %2.</translation>
-    </message>
-    <message>
-        <source>the list has no item of that name</source>
-        <translation>a lista não tem item com esse nome</translation>
-    </message>
-    <message>
-        <source>--improve needs an .estiva project that holds a plan.</source>
-        <translation>--improve precisa de um projeto .estiva que contenha um plano.</translation>
-    </message>
-    <message>
-        <source>note: the project&apos;s pinned boxes stay where they are</source>
-        <translation>nota: as caixas fixadas do projeto ficam onde estão</translation>
-    </message>
-    <message>
-        <source>Packing</source>
-        <translation>Estivagem</translation>
-    </message>
-    <message>
-        <source>note: stopped; this is the best plan so far</source>
-        <translation>nota: interrompido; este é o melhor plano até o momento</translation>
-    </message>
-    <message>
-        <source>Room for %L1 more of %2.</source>
-        <translation>Há espaço para mais %L1 de %2.</translation>
-    </message>
-    <message>
-        <source>Search on from the plan in an .estiva project.</source>
-        <translation>Continua a busca a partir do plano de um projeto .estiva.</translation>
-    </message>
-    <message>
-        <source>Also find how many more of this item fit in the plan&apos;s bins. May be repeated.</source>
-        <translation>Calcula também quantos volumes a mais deste item cabem nas unidades do plano. Pode ser repetido.</translation>
-    </message>
-    <message>
-        <source>Pack a cargo list (CSV, TSV, .xlsx), a project or a benchmark file.</source>
-        <translation>Estiva uma lista de carga (CSV, TSV, .xlsx), um projeto ou um arquivo de benchmark.</translation>
-    </message>
-    <message>
-        <source>A file is missing.</source>
-        <translation>Falta um arquivo.</translation>
-    </message>
-    <message>
-        <source>Unexpected argument %1.</source>
-        <translation>Argumento inesperado: %1.</translation>
-    </message>
-    <message>
-        <source>%1 needs one of: %2.</source>
-        <translation>%1 precisa de um destes: %2.</translation>
-    </message>
-    <message>
-        <source>A command is missing, as in: estiva-cli pack order.csv --bin 40hc</source>
-        <translation>Falta um comando, como em: estiva-cli pack pedido.csv --bin 40hc</translation>
-    </message>
-    <message>
-        <source>Unknown command %1.</source>
-        <translation>Comando desconhecido: %1.</translation>
-    </message>
-    <message>
-        <source>See estiva-cli --help.</source>
-        <translation>Veja estiva-cli --help.</translation>
-    </message>
-    <message>
-        <source>Interrupted.</source>
-        <translation>Interrompido.</translation>
-    </message>
-    <message>
-        <source>There is not enough memory for this input.</source>
-        <translation>Não há memória suficiente para esta entrada.</translation>
-    </message>
-    <message>
-        <source>This is a fault in Estiva, not in your input: %1</source>
-        <translation>Esta é uma falha do Estiva, não dos seus dados: %1</translation>
-    </message>
-    <message>
-        <source>No column is headed %1.</source>
-        <translation>Nenhuma coluna tem o cabeçalho %1.</translation>
-    </message>
-    <message>
-        <source>The cell is empty.</source>
-        <translation>A célula está vazia.</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>Busca</translation>
-    </message>
-    <message>
-        <source>The packing method. Default: %1.</source>
-        <translation>O método de estivagem. Padrão: %1.</translation>
-    </message>
-    <message>
-        <source>How long best and sa may search. Default: %1.</source>
-        <translation>Por quanto tempo best e sa podem buscar. Padrão: %1.</translation>
-    </message>
-    <message>
-        <source>Search for a fixed amount of work instead, which makes the plan repeatable.</source>
-        <translation>Busca por uma quantidade fixa de trabalho, em vez de tempo, o que torna o plano reproduzível.</translation>
-    </message>
-    <message>
-        <source>Default: all cores.</source>
-        <translation>Padrão: todos os núcleos.</translation>
-    </message>
-    <message>
-        <source>Of the random choices. Default: %1.</source>
-        <translation>Das escolhas aleatórias. Padrão: %1.</translation>
-    </message>
-    <message>
-        <source>Give --time or --iterations, not both.</source>
-        <translation>Informe --time ou --iterations, não os dois.</translation>
-    </message>
-    <message>
-        <source>expected seconds from 0 to %1</source>
-        <translation>esperavam-se segundos de 0 a %1</translation>
-    </message>
-    <message>
-        <source>As in 1-3,6. Default: 1-8.</source>
-        <translation>Como em 1-3,6. Padrão: 1-8.</translation>
-    </message>
-    <message>
-        <source>The sizes. Default: 50,100,150,200.</source>
-        <translation>Os tamanhos. Padrão: 50,100,150,200.</translation>
-    </message>
-    <message>
-        <source>The generator&apos;s instance numbers. Default: 1-10.</source>
-        <translation>Os números de instância do gerador. Padrão: 1-10.</translation>
-    </message>
-    <message>
-        <source>class %1 needs at least %2</source>
-        <translation>a classe %1 precisa de pelo menos %2</translation>
-    </message>
-    <message>
-        <source>class %1, %2 items, instance %3</source>
-        <translation>classe %1, %2 itens, instância %3</translation>
-    </message>
-    <message>
-        <source>Bin</source>
-        <translation>Unidade</translation>
-    </message>
-    <message>
-        <source>Type</source>
-        <translation>Tipo</translation>
-    </message>
-    <message>
-        <source>Pieces</source>
-        <translation>Volumes</translation>
-    </message>
-    <message>
-        <source>Fill</source>
-        <translation>Ocupação</translation>
-    </message>
-    <message>
-        <source>Length used</source>
-        <translation>Compr. usado</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Peso</translation>
-    </message>
-    <message>
-        <source>Centre of gravity</source>
-        <translation>Centro de gravidade</translation>
-    </message>
-    <message>
-        <source>Front axle</source>
-        <translation>Eixo dianteiro</translation>
-    </message>
-    <message>
-        <source>Rear axle</source>
-        <translation>Eixo traseiro</translation>
-    </message>
-    <message numerus="yes">
-        <source>%L1 of %L2 pieces in %Ln bin(s), %3 full</source>
-        <translation>
-            <numerusform>%L1 de %L2 volumes em %Ln unidade, %3 de ocupação</numerusform>
-            <numerusform>%L1 de %L2 volumes em %Ln unidades, %3 de ocupação</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>cost %1</source>
-        <translation>custo %1</translation>
-    </message>
-    <message>
-        <source>Optimal: no plan loads more or costs less.</source>
-        <translation>Ótimo: nenhum plano carrega mais nem custa menos.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Lower bound: %Ln bin(s).</source>
-        <translation>
-            <numerusform>Limite inferior: %Ln unidade.</numerusform>
-            <numerusform>Limite inferior: %Ln unidades.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Left out:</source>
-        <translation>Não carregados:</translation>
-    </message>
-    <message>
-        <source>warning: and %1 more; every written plan carries them all</source>
-        <translation>aviso: e mais %1; todo plano gravado traz a lista completa</translation>
-    </message>
-    <message>
-        <source>Print CSV instead of aligned text.</source>
-        <translation>Mostra CSV em vez de texto alinhado.</translation>
     </message>
 </context>
 <context>

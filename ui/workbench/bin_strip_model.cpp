@@ -34,10 +34,11 @@ void BinStripModel::setLook(const Look& look) {
 
 BinCard BinStripModel::card(int bin) const {
     const PackedBin& packed = outcome_->bin(bin);
+    // A preset's own name is short enough for a card, and its title is not.
     const BinType& type = outcome_->problem.bin(packed.type);
     const QString number = QLocale().toString(bin + 1);
     BinCard card{type.name.empty() ? tr("Bin %1").arg(number)
-                                   : QStringLiteral("%1 · %2").arg(number, titleOf(type)),
+                                   : QStringLiteral("%1 · %2").arg(number, QString::fromStdString(type.name)),
                  figuresOf(outcome_->problem, packed)};
     if (std::ranges::count(outcome_->violations, bin, &Violation::bin) > 0)
         card.trouble = Tone::Error;

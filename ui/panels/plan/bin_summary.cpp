@@ -24,7 +24,7 @@ void showWeight(Meter& meter, Weight weight, Weight limit) {
 } // namespace
 
 BinSummary::BinSummary()
-    : title_(headingLabel()), space_(new Meter(tr("Space"), tr("The cargo's volume over the bin's."))),
+    : title_(headingLabel()), space_(new Meter(tr("Fill"), tr("The cargo's volume over the bin's."))),
       payload_(new Meter(tr("Payload"), tr("The cargo's weight against the bin's limit."))),
       length_(new Meter(tr("Length used"), tr("How far the cargo reaches from the front wall."))),
       along_(new Meter(tr("Balance, lengthwise"), {})), across_(new Meter(tr("Balance, across"), {})),
