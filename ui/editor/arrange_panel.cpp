@@ -51,6 +51,8 @@ ArrangePanel::ArrangePanel(PlanEditor& editor, const ArrangeActions& arranging, 
 
     setWidget(page);
     setWidgetResizable(true);
+    // Some languages need a wider panel.
+    setMinimumWidth(page->minimumSizeHint().width());
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
     setAccessibleName(tr("Arrange"));

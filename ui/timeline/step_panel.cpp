@@ -186,6 +186,8 @@ void StepPanel::markStep() {
     if (!player_.isOpen() && pieces.size() == 1)
         position = trace->positionOf(pieces.front());
     steps_->mark(position > 0 ? std::optional(position - 1) : std::nullopt);
+    if (position == 0)
+        steps_->scrollToTop();
 }
 
 void StepPanel::pickCandidate(int row) {

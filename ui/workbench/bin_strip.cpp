@@ -23,7 +23,7 @@ public:
     explicit BinCardDelegate(BinStripModel& bins) : QAbstractItemDelegate(&bins), bins_(bins) {}
 
     static QSize cardSize(const QFontMetrics& metrics) {
-        return QSize(BinStripModel::pictureSize.width() + metrics.averageCharWidth() * 13 + cardPadding * 3,
+        return QSize(BinStripModel::pictureSize.width() + metrics.averageCharWidth() * 17 + cardPadding * 3,
                      std::max(BinStripModel::pictureSize.height(), metrics.height() * 3) + cardPadding * 2);
     }
 
