@@ -25,8 +25,9 @@ BinByBin::BinByBin(const Instance& instance, Incumbent& incumbent, std::uint64_t
         mostBins_ = std::min(instance.maxBins(), mostBins_ + hold.count);
 }
 
-void BinByBin::firstPlan(const Budget& budget, const std::function<void(const Packing&)>& grown) {
-    Round round{.manner = {styleFor(instance_, 0, random_)}, .wanted = remaining(instance_, {})};
+void BinByBin::firstPlan(const Budget& budget, const std::function<void(const Packing&)>& grown, Pace pace) {
+    Round round{.manner = {.style = styleFor(instance_, 0, random_), .topsUp = pace == Pace::Usual},
+                .wanted = remaining(instance_, {})};
     filler_.setValues(nextValues({}));
     play(round, budget.part(0), grown);
     if (const Score best = incumbent_.best()->score; !best.complete() && hasPriorities(instance_)) {

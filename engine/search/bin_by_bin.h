@@ -12,8 +12,12 @@ class BinByBin {
 public:
     BinByBin(const Instance& instance, Incumbent& incumbent, std::uint64_t seed, int thread);
 
+    /// `Hurried` leaves the gaps between blocks empty, and takes less than half the time.
+    enum class Pace { Usual, Hurried };
+
     /// One quick round, which only a stop request cuts short. `grown` sees it after each bin.
-    void firstPlan(const Budget& budget, const std::function<void(const Packing&)>& grown);
+    void firstPlan(const Budget& budget, const std::function<void(const Packing&)>& grown,
+                   Pace pace = Pace::Usual);
     /// Rounds of growing effort, until the budget is spent.
     void run(const Budget& budget);
 

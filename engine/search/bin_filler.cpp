@@ -155,7 +155,7 @@ Filling BinFiller::toppedUp(Filling filling, std::size_t given, std::vector<int>
         --left[filling.puts[piece].kind];
     // Among thousands of pieces, looking for gaps takes long and gains little.
     constexpr std::size_t mostPieces = 4000;
-    if (!manner_.reach && filling.puts.size() <= mostPieces)
+    if (manner_.topsUp && !manner_.reach && filling.puts.size() <= mostPieces)
         topUp(instance_, filling, left, [&] { return budget.stopped(); });
     return filling;
 }

@@ -15,6 +15,7 @@ public:
         Style style;
         bool pairs = false;       ///< whether to make blocks of blocks, which takes a while
         bool byPriority = false;  ///< whether higher priorities are placed first
+        bool topsUp = true;       ///< whether single pieces fill the gaps between blocks
         std::optional<Vec> reach; ///< how far into the hold the blocks may go
     };
     using Found = std::function<void(const Filling&)>;

@@ -28,6 +28,8 @@ void makeFirstPlan(const Instance& instance, Incumbent& incumbent, std::uint64_t
         return BinByBin(instance, incumbent, seed, 0).firstPlan(budget, grown);
 
     Packing packing;
+    auto pace = BinByBin::Pace::Usual;
+    const double began = budget.now();
     for (int batch = 0; batch < batches && !budget.stopped(); ++batch) {
         // Kinds are in order of volume, so dealing them out gives each batch every size.
         std::vector<int> pieces = remaining(instance, packing);
@@ -36,13 +38,17 @@ void makeFirstPlan(const Instance& instance, Incumbent& incumbent, std::uint64_t
                 pieces[kind] = 0;
         const Instance part = instance.part(pieces, spareBins(instance, {}), instance.maxBins());
         Incumbent found(part, 0);
-        BinByBin(part, found, seed, 0).firstPlan(budget, [](const Packing&) {});
+        BinByBin(part, found, seed, 0)
+            .firstPlan(
+                budget, [](const Packing&) {}, pace);
         Packing bins = adopt(instance, part, found.best()->packing);
         // The last bins are the poorest; their pieces get another chance in the next batch.
         if (batch + 1 < batches)
             bins.resize(bins.size() - (bins.size() + 7) / 8);
         std::ranges::move(bins, std::back_inserter(packing));
         grown(packing);
+        if ((budget.now() - began) / (batch + 1) * (batches - batch - 1) > budget.left())
+            pace = BinByBin::Pace::Hurried;
     }
     incumbent.offer(std::move(packing));
 }

@@ -54,8 +54,8 @@ void checkRowShapes(const ListSheet& sheet, const std::vector<int>& rows) {
     for (const int row : rows) {
         const int own = table.row(row).width;
         const QStringView name = sheet.cell(row, ListField::Name).text;
-        const bool swallowed = !sheet.heading.native() && name.contains(u'\n') &&
-                               name.count(separator) >= width - 1 && width > 2;
+        const bool swallowed = name.contains(u'\n') && name.count(separator) >= width - 1 && width > 2 &&
+                               !sheet.heading.native();
         if (own > width && table.filled(row).back() >= width && ++reported <= mostReported) {
             sheet.doubt(row, -1,
                         Io::tr("The row has %1 cells and the heading %2. A name or number with %3 in it must "

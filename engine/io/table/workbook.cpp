@@ -140,19 +140,11 @@ QStringView Workbook::sharedString(XmlPart& part, const QString& index) const {
 }
 
 int Workbook::readCell(XmlPart& part, Table& table, const Table::Row& row, int previousColumn) const {
-    int column = previousColumn + 1;
-    std::size_t style = 0;
-    QChar type = u'n';
-    for (const QXmlStreamAttributes attributes = part.attributes();
-         const QXmlStreamAttribute& attribute : attributes) {
-        const QStringView name = attribute.name();
-        if (name == u"r")
-            column = addressOf(attribute.value()).column;
-        else if (name == u"s")
-            style = attribute.value().toUInt();
-        else if (name == u"t" && !attribute.value().isEmpty())
-            type = attribute.value() == u"str" ? u'i' : attribute.value()[0];
-    }
+    const QStringView address = part.attributeView(u"r");
+    const int column = address.isEmpty() ? previousColumn + 1 : addressOf(address).column;
+    const std::size_t style = part.attributeView(u"s").toUInt();
+    const QStringView typeName = part.attributeView(u"t");
+    const QChar type = typeName.isEmpty() ? u'n' : typeName == u"str" ? u'i' : typeName[0];
     if (column <= previousColumn)
         part.refuseAsDamaged();
 
@@ -203,12 +195,11 @@ Table Workbook::read(int sheet, const Watch& watch, std::optional<int> mostRows)
         } else if (part.name() == u"row") {
             if (mostRows && table.rows() >= *mostRows)
                 break;
-            const QXmlStreamAttributes attributes = part.attributes();
-            const QStringView given = attributes.value(QLatin1String("r"));
+            const QStringView given = part.attributeView(u"r");
             const int number = given.isEmpty() ? row.number + 1 : given.toInt();
             if (number <= row.number || number > lastRow)
                 part.refuseAsDamaged();
-            row = {number, 0, isSet(attributes.value(QLatin1String("hidden")))};
+            row = {number, 0, isSet(part.attributeView(u"hidden"))};
             column = -1;
         } else if (part.name() == u"mergeCell") {
             if (std::ssize(merged) > limits::cells / 2)

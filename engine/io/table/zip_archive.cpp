@@ -50,9 +50,8 @@ void XmlPart::refuseAsDamaged() const {
     throw damagedWorkbook(archive_.file_);
 }
 
-bool XmlPart::feed() {
+QByteArray XmlPart::nextChunk() {
     constexpr int chunkSize = 1 << 16;
-    constexpr int mostChunksInToken = 16;
     QByteArray chunk(chunkSize, Qt::Uninitialized);
     const zip_int64_t size = zip_fread(entry_.get(), chunk.data(), chunkSize);
     if (size < 0)
@@ -60,30 +59,30 @@ bool XmlPart::feed() {
     // The size that the archive declares may be a lie.
     if ((archive_.unzipped_ += size) > limits::unzippedBytes)
         throw unzipsTooLarge(archive_.file_);
-    if (++chunksInToken_ > mostChunksInToken)
-        throw cellTooLong({archive_.file_});
     chunk.truncate(size);
-    reader_.addData(chunk);
     read_ += static_cast<double>(size);
     watch_.report(read_ < size_ ? read_ / size_ : 1);
-    return size > 0;
+    return chunk;
 }
 
-QXmlStreamReader::TokenType XmlPart::nextToken() {
-    QXmlStreamReader::TokenType token = reader_.readNext();
-    for (; token == QXmlStreamReader::Invalid; token = reader_.readNext())
-        if (reader_.error() != QXmlStreamReader::PrematureEndOfDocumentError || !feed())
+XmlTokens::Kind XmlPart::nextToken() {
+    constexpr int mostChunksInToken = 16;
+    for (int chunks = 0; taken_ == xml_.tokens().size(); taken_ = 0) {
+        if (!mayGoOn_)
             refuseAsDamaged();
-    chunksInToken_ = 0;
-    // No workbook has a document type, which is where entity bombs are declared.
-    if (token == QXmlStreamReader::DTD || token == QXmlStreamReader::EndDocument)
-        refuseAsDamaged();
-    if (token == QXmlStreamReader::StartElement && ++depth_ > limits::nesting)
+        if (++chunks > mostChunksInToken)
+            throw cellTooLong({archive_.file_});
+        const QByteArray chunk = nextChunk();
+        mayGoOn_ = xml_.parse(chunk) && !chunk.isEmpty();
+    }
+    token_ = xml_.tokens()[taken_++];
+    const XmlTokens::Kind token = token_.kind;
+    if (token == XmlTokens::Kind::Start && ++depth_ > limits::nesting)
         throw nestedTooDeeply(archive_.file_);
-    if (token == QXmlStreamReader::EndElement && --depth_ == 0) {
+    if (token == XmlTokens::Kind::End && --depth_ == 0) {
         ended_ = true;
         // The checksum is only compared once the entry has been read to its end.
-        while (feed()) {
+        while (!nextChunk().isEmpty()) {
         }
     }
     return token;
@@ -91,22 +90,22 @@ QXmlStreamReader::TokenType XmlPart::nextToken() {
 
 bool XmlPart::nextElementBelow(int depth) {
     while (!ended_ && depth_ >= depth)
-        if (nextToken() == QXmlStreamReader::StartElement)
+        if (nextToken() == XmlTokens::Kind::Start)
             return true;
     return false;
 }
 
-QString XmlPart::attribute(QStringView name) const {
-    for (const QXmlStreamAttributes all = attributes(); const QXmlStreamAttribute& attribute : all)
-        if (attribute.name() == name)
-            return attribute.value().toString();
+QStringView XmlPart::attributeView(QStringView name) const {
+    for (const XmlTokens::Attribute& attribute : xml_.attributesOf(token_))
+        if (xml_.textOf(attribute.name) == name)
+            return xml_.textOf(attribute.value);
     return {};
 }
 
 void XmlPart::appendText(QString& text) {
     for (const int inside = depth_; depth_ >= inside;) {
-        if (nextToken() == QXmlStreamReader::Characters)
-            text += reader_.text();
+        if (nextToken() == XmlTokens::Kind::Text)
+            text += xml_.textOf(token_.text);
         if (text.size() > limits::cellCharacters)
             throw cellTooLong({archive_.file_});
     }

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "engine/io/table/xml_tokens.h"
 #include "engine/io/watch.h"
 
-#include <QXmlStreamReader>
+#include <QByteArray>
 
 struct zip;
 struct zip_file;
@@ -36,10 +37,10 @@ public:
     /// The same, but false at the end of the element that was open at `depth`.
     bool nextElementBelow(int depth);
     int depth() const { return depth_; }
-    QStringView name() const { return reader_.name(); }
-    QXmlStreamAttributes attributes() const { return reader_.attributes(); }
-    /// Of the current element, whatever its namespace.
-    QString attribute(QStringView name) const;
+    /// Of the element just opened, whatever the namespace. Views hold until the next move.
+    QStringView name() const { return xml_.textOf(token_.text); }
+    QStringView attributeView(QStringView name) const;
+    QString attribute(QStringView name) const { return attributeView(name).toString(); }
     /// Appends the text inside the current element, and moves past its end.
     void appendText(QString& text);
     void skipElement();
@@ -47,16 +48,18 @@ public:
     [[noreturn]] void refuseAsDamaged() const;
 
 private:
-    QXmlStreamReader::TokenType nextToken();
-    bool feed();
+    XmlTokens::Kind nextToken();
+    QByteArray nextChunk();
 
     ZipArchive& archive_;
     Watch watch_;
     std::unique_ptr<zip_file, int (*)(zip_file*)> entry_;
-    QXmlStreamReader reader_;
+    XmlTokens xml_;
+    XmlTokens::Token token_{};
+    std::size_t taken_ = 0; ///< of the chunk's tokens
+    bool mayGoOn_ = true;
     double size_ = 0;
     double read_ = 0;
-    int chunksInToken_ = 0;
     int depth_ = 0;
     bool ended_ = false;
 };
