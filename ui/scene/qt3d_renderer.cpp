@@ -253,7 +253,9 @@ private:
     QParameter* pixelRatio_ = new QParameter(QStringLiteral("pixelRatio"), 1.F);
 };
 
-/// Qt3D says nothing when it draws nothing, and its shaders need a frame or two to be ready.
+} // namespace
+
+// Qt3D's shaders need a frame or two to be ready.
 bool drawsTrialPicture(Qt3DRenderer& renderer) {
     const Block block{{}, {1, 1, 1}};
     const Camera camera(StandardView::Top, block, {32, 32});
@@ -268,14 +270,11 @@ bool drawsTrialPicture(Qt3DRenderer& renderer) {
     return false;
 }
 
-} // namespace
-
 std::unique_ptr<Qt3DRenderer> Qt3DRenderer::create(QOffscreenSurface& surface) {
     if (QOpenGLContext trial; !surface.isValid() || !trial.create() || trial.isOpenGLES() ||
                               trial.format().version() < qMakePair(3, 3))
         return nullptr;
-    auto renderer = std::make_unique<InstancedRenderer>(surface);
-    return drawsTrialPicture(*renderer) ? std::move(renderer) : nullptr;
+    return std::make_unique<InstancedRenderer>(surface);
 }
 
 } // namespace estiva

@@ -14,7 +14,7 @@ namespace estiva {
 /// Qt3D does nothing between calls. Make it, use it and destroy it on the surface's thread.
 class Qt3DRenderer {
 public:
-    /// Null if there is no OpenGL 3.3, or if a trial picture comes out wrong.
+    /// Null if there is no OpenGL 3.3.
     static std::unique_ptr<Qt3DRenderer> create(QOffscreenSurface& surface);
     virtual ~Qt3DRenderer() = default;
 
@@ -23,5 +23,8 @@ public:
     virtual QImage render(const Scenery& scenery, const Camera& camera, const SceneTheme& theme,
                           double pixelRatio) = 0;
 };
+
+/// Qt3D says nothing when it draws nothing, so a new renderer is tried out first.
+bool drawsTrialPicture(Qt3DRenderer& renderer);
 
 } // namespace estiva

@@ -15,29 +15,30 @@ namespace {
 class FrameMaker {
 public:
     explicit FrameMaker(QOffscreenSurface* surface)
-        : qt3d_(surface ? Qt3DRenderer::create(*surface) : nullptr) {}
+        : qt3d_(surface ? Qt3DRenderer::create(*surface) : nullptr),
+          qt3dWorks_(qt3d_ && drawsTrialPicture(*qt3d_)) {}
 
     Frame make(const FrameRequest& request) {
         if (request.staging != staging_ || request.theme != theme_) {
             staging_ = request.staging;
             theme_ = request.theme;
             content_ = staging_->content();
-            if (qt3d_)
+            if (qt3dWorks_)
                 qt3d_->setSolids(solidsOf(content_, theme_));
         }
         content_.ghosts = staging_->content().ghosts;
         content_.ghosts.insert(content_.ghosts.end(), request.ghosts.begin(), request.ghosts.end());
 
-        QImage image = qt3d_ ? drawWithQt3D(request) : QImage();
+        QImage image = qt3dWorks_ ? drawWithQt3D(request) : QImage();
         if (image.isNull()) {
-            qt3d_.reset();
+            qt3dWorks_ = false;
             image = drawWithPainter(request);
         }
         QPainter painter(&image);
         painter.setFont(request.font);
         paintAnnotations(painter, content_, staging_->picker(), request.camera, theme_);
         painter.end();
-        return {image, qt3d_ != nullptr};
+        return {image, qt3dWorks_};
     }
 
 private:
@@ -66,7 +67,8 @@ private:
         return image;
     }
 
-    std::unique_ptr<Qt3DRenderer> qt3d_;
+    std::unique_ptr<Qt3DRenderer> qt3d_; ///< kept even if it fails: ~RenderThread says why
+    bool qt3dWorks_;
     std::shared_ptr<const Staging> staging_;
     SceneTheme theme_;
     SceneContent content_;
@@ -98,6 +100,11 @@ RenderThread::~RenderThread() {
     }
     wake_.notify_one();
     wait();
+    // Qt3D posts a call to a helper of its own on the GUI thread, which crashes if the renderer is gone by
+    // then. So the renderer ends only while this thread waits, and the helper, which it leaves to be deleted
+    // later, goes at once.
+    if (surface_)
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
 }
 
 void RenderThread::request(FrameRequest request) {
