@@ -155,8 +155,12 @@ Filling BinFiller::toppedUp(Filling filling, std::size_t given, std::vector<int>
         --left[filling.puts[piece].kind];
     // Among thousands of pieces, looking for gaps takes long and gains little.
     constexpr std::size_t mostPieces = 4000;
+    constexpr double mostWork = 1e8;
     if (manner_.topsUp && !manner_.reach && filling.puts.size() <= mostPieces)
-        topUp(instance_, filling, left, [&] { return budget.stopped(); });
+        topUp(instance_, filling, left, [&](double work) {
+            // Only a stop request may leave a bin empty.
+            return filling.puts.empty() ? budget.stopped() : work > mostWork || budget.overdue();
+        });
     return filling;
 }
 

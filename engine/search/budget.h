@@ -17,7 +17,8 @@ public:
     Budget(const Control& control, std::stop_token stop, Spent& spent)
         : stop_(std::move(stop)), spent_(&spent), timed_(!control.iterations),
           end_(timed_ ? Seconds(control.deadline.time_since_epoch()).count()
-                      : spent + static_cast<double>(*control.iterations)) {}
+                      : spent + static_cast<double>(*control.iterations)),
+          deadline_(end_) {}
 
     /// A reading of the clock or of the iterations.
     double now() const {
@@ -27,6 +28,8 @@ public:
     const std::stop_token& stopToken() const { return stop_; }
     bool stopped() const { return stop_.stop_requested(); }
     bool exhausted() const { return stopped() || now() >= end_ || spent() >= cap_; }
+    /// Whether the time of the whole run is up, and not just that of this part.
+    bool overdue() const { return stopped() || (timed_ && now() >= deadline_); }
     void spend(double iterations) const { spent_->store(spent() + iterations, std::memory_order_relaxed); }
 
     /// This share of what is left.
@@ -49,6 +52,7 @@ private:
     Spent* spent_;
     bool timed_;
     double end_;
+    double deadline_;
     double cap_ = std::numeric_limits<double>::infinity();
 };
 

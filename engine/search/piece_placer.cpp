@@ -113,6 +113,7 @@ bool PiecePlacer::place(int kind, const Taste& taste, Random* random) {
             offer(space, shape, taste, biases[&shape - piece.shapes.data()]);
         }
     }
+    work_ += static_cast<double>(spaces_.size() + options_.size() * load_.puts().size());
     const auto dearer = [](const Option& a, const Option& b) {
         return std::tie(a.cost, a.box.lo, a.box.hi) > std::tie(b.cost, b.box.lo, b.box.hi);
     };
@@ -126,7 +127,7 @@ bool PiecePlacer::place(int kind, const Taste& taste, Random* random) {
 }
 
 void topUp(const Instance& instance, Filling& filling, std::vector<int>& left,
-           const std::function<bool()>& giveUp) {
+           const std::function<bool(double work)>& giveUp) {
     const auto& kinds = instance.kinds();
     std::vector<int> order;
     // Of a great many kinds, only the smallest have much of a chance.
@@ -147,7 +148,7 @@ void topUp(const Instance& instance, Filling& filling, std::vector<int>& left,
     for (std::size_t before = 0; before != placer.load().puts().size() + 1;) {
         before = placer.load().puts().size() + 1;
         for (const int kind : order)
-            while (left[kind] > 0 && !giveUp() && placer.place(kind, {}))
+            while (left[kind] > 0 && !giveUp(placer.work()) && placer.place(kind, {}))
                 --left[kind];
     }
     filling = placer.load().filling();

@@ -32,6 +32,8 @@ public:
     bool place(int kind, const Taste& taste, Random* random = nullptr);
 
     const Load& load() const { return load_; }
+    /// About how many pairs of boxes `place` has compared.
+    double work() const { return work_; }
 
 private:
     struct Option {
@@ -49,11 +51,12 @@ private:
     std::size_t cutUpTo_ = 0; ///< the spaces account for this many pieces
     std::vector<Box> tops_;
     std::vector<Option> options_;
+    double work_ = 0;
 };
 
 /// Adds what it can of `left` to a filling in loading order, and takes that from `left`. Higher priorities
-/// go first, then later stops, then larger pieces. `giveUp` is asked between pieces.
+/// go first, then later stops, then larger pieces. `giveUp` is asked between pieces, with the work so far.
 void topUp(const Instance& instance, Filling& filling, std::vector<int>& left,
-           const std::function<bool()>& giveUp);
+           const std::function<bool(double work)>& giveUp);
 
 } // namespace estiva::search

@@ -57,8 +57,8 @@ struct Answer {
 };
 
 /// Packs into empty bins, and finishes the loads: order, cheaper bins, balance.
-Answer packAfresh(Algorithm algorithm, const Instance& instance, const Control& control,
-                  const Packing& earlier) {
+Answer packOnce(Algorithm algorithm, const Instance& instance, const Control& control,
+                const Packing& earlier) {
     Answer answer{.lowerBound = control.lowerBound};
     if (algorithm == Algorithm::Best) {
         search::SearchResult result = search::searchBest(instance, control, earlier);
@@ -83,6 +83,21 @@ Answer packAfresh(Algorithm algorithm, const Instance& instance, const Control& 
 Packing joined(Packing first, const Packing& second) {
     first.insert(first.end(), second.begin(), second.end());
     return first;
+}
+
+/// Moving a load into a cheaper bin may free a scarce one, and pieces that were left out then get it.
+Answer packAfresh(Algorithm algorithm, const Instance& instance, Control control, const Packing& earlier) {
+    Answer answer = packOnce(algorithm, instance, control, earlier);
+    control.report = Control().report;
+    while (!control.stopped() && nextHold(instance, answer.packing, remaining(instance, answer.packing))) {
+        const Instance rest = restOf(instance, answer.packing);
+        control.lowerBound = lowerBound(rest, BoundEffort::Quick);
+        const Packing more = adopt(instance, rest, packOnce(algorithm, rest, control, {}).packing);
+        if (more.empty())
+            break;
+        answer.packing = joined(std::move(answer.packing), more);
+    }
+    return answer;
 }
 
 /// `plan` with the bins that hold pins first, in the order that a plan of its pinned part has them.

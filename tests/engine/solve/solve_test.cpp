@@ -46,14 +46,10 @@ private slots:
                 const PlanFigures figures = figuresOf(problem, solution.plan);
                 QVERIFY2(figures.packed + figures.leftOut == problem.pieces(), where);
                 QVERIFY2(solution.lowerBound <= figures.bins, where);
-                const bool limited =
-                    problem.rules().maxBins || std::ranges::any_of(problem.bins(), [](const BinType& bin) {
-                        return bin.count.has_value();
-                    });
-                for (const LeftOut& left : solution.plan.leftOut)
-                    QVERIFY2(left.reason < LeftOutReason::NoBinLeft ||
-                                 (limited && left.reason == LeftOutReason::NoBinLeft),
-                             where);
+                QVERIFY2(
+                    std::ranges::is_permutation(solution.plan.leftOut,
+                                                explainedOmissions(problem, {.bins = solution.plan.bins})),
+                    where);
             }
         }
     }
@@ -122,6 +118,14 @@ private slots:
         const Problem problem(spec);
         for (const AlgorithmInfo& info : algorithms())
             QCOMPARE(figuresOf(problem, solve(problem, brief(info.algorithm)).plan).cost, unitCost * 27);
+    }
+
+    void usesAScarceBinThatACheaperOneSetsFree() {
+        ProblemSpec spec{.items = {itemMm("cube", 90, 90, 90), itemMm("long", 150, 60, 60)},
+                         .bins = {binMm(160, 100, 100), binMm(90, 90, 90)}};
+        spec.bins[0].count = 1;
+        for (const AlgorithmInfo& info : algorithms())
+            QVERIFY2(solve(Problem(spec), brief(info.algorithm)).plan.leftOut.empty(), info.id.data());
     }
 
     void packsAroundPinnedBoxes() {
