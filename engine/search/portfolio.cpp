@@ -43,8 +43,7 @@ void searchWithPortfolio(const Instance& instance, Incumbent& incumbent, const B
     // Short turns first, since many problems are settled by the first touch of the right method.
     for (const double turn : {0.002, 0.02, 0.2, 1.0}) {
         // One thread in two tries the linear program, once the quick gains have been made. If that sees no
-        // gain, the
-        // plan is likely the best, and a proof is worth some work.
+        // gain, the plan is likely the best, and a proof is worth some work.
         if (turn == (threads > 1 ? 0.2 : 1) && number % 2 == 0 &&
             Diver::suits(instance, incumbent.best()->score)) {
             const bool hopeful =

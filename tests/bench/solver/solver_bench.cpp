@@ -27,13 +27,17 @@ ProblemSpec cartonOrder(int types, int each, Random& random) {
 void timeOrder(int types, int each) {
     Random random(1);
     const Problem problem(cartonOrder(types, each, random));
-    const double first = solve(problem, {.time = Seconds(0), .threads = 2}).seconds.count();
-    const Solution solution = solve(problem, {.threads = 2});
+    std::optional<Seconds> first;
+    const auto noteFirst = [&](const Solution& soFar) {
+        if (!first && soFar.plan.leftOut.empty())
+            first = soFar.seconds;
+    };
+    const Solution solution = solve(problem, {.threads = 2}, {}, {.plan = noteFirst});
     const PlanFigures figures = figuresOf(problem, solution.plan);
     std::printf("%d pieces of %d types: first checked plan %.2f s; at a limit of 5 s, done in %.2f s, %d "
                 "bins (bound %d), fill %.1f%%\n",
-                problem.pieces(), types, first, solution.seconds.count(), figures.bins, solution.lowerBound,
-                100 * figures.fill);
+                problem.pieces(), types, first.value_or(solution.seconds).count(), solution.seconds.count(),
+                figures.bins, solution.lowerBound, 100 * figures.fill);
 }
 
 /// More cargo than one container takes, so the fill shows what each rule costs.
