@@ -1,5 +1,4 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
-find_program(ESTIVA_XVFB_RUN xvfb-run)
 
 # estiva_tests(NAME [GUI | WINDOW] LINK targets...)
 # Builds the current folder into the program test_NAME, and makes a CTest test of each ESTIVA_TEST class.
@@ -18,8 +17,8 @@ function(estiva_tests name)
     estiva_use_qt(${target})
 
     set(launcher "")
-    if(ARG_WINDOW AND ESTIVA_XVFB_RUN)
-        set(launcher ${ESTIVA_XVFB_RUN} -a -s "-screen 0 1400x900x24")
+    if(ARG_WINDOW AND LINUX)
+        set(launcher ${PROJECT_SOURCE_DIR}/tests/support/with-display)
     endif()
     foreach(source IN LISTS sources)
         file(STRINGS ${source} lines REGEX "^ESTIVA_TEST\\(")
