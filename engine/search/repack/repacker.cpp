@@ -77,6 +77,12 @@ private:
         pushing_ = best.score.complete() || (volume <= room && random_.chance(0.7)) || random_.chance(0.3);
         if (!best.score.complete())
             std::ranges::transform(worth_, priorityFactors(instance_), worth_.begin(), std::multiplies<>());
+        // Where all must go in, a large piece counts for far more than its volume: several small ones in the
+        // pool are a better state than it, as they find room more easily.
+        const double steepness = best.score.complete() ? 1.9 : 1;
+        for (double& worth : worth_)
+            worth = std::pow(worth, steepness);
+        leastPush_ = std::pow(0.025, steepness);
         weights_ = worth_;
         poolWorth_ = 0;
         for (const int kind : pool_)
@@ -89,20 +95,26 @@ private:
     }
 
     void reweigh() {
-        movesToReweigh_ =
-            static_cast<int>(1 * static_cast<double>(bins_.size())) + static_cast<int>(weights_.size()) / 16;
+        movesToReweigh_ = static_cast<int>(bins_.size() + weights_.size() / 16);
         if (!pushing_)
             return;
-        const double decay = 1 - 0.001;
+        constexpr double decay = 1 - 0.0001;
         for (std::size_t kind = 0; kind < weights_.size(); ++kind)
             weights_[kind] = worth_[kind] + (weights_[kind] - worth_[kind]) * decay;
         for (const int kind : std::span(pool_).first(std::min<std::size_t>(pool_.size(), 64)))
-            weights_[kind] += 0.1 * std::max(worth_[kind], 0.05);
+            weights_[kind] += 0.06 * std::max(worth_[kind], leastPush_);
     }
 
     double squaredFill(const Bin& bin) const {
         const double fill = bin.volume() / instance_.holds()[bin.hold()].volume;
         return fill * fill;
+    }
+
+    /// The emptier of two bins from `first` on.
+    int drawBin(int first) {
+        const int one = first + random_.below(std::ssize(bins_) - first);
+        const int other = first + random_.below(std::ssize(bins_) - first);
+        return squaredFill(*bins_[other]) < squaredFill(*bins_[one]) ? other : one;
     }
 
     void move() {
@@ -116,9 +128,9 @@ private:
             allowed += weights_[kind];
 
         const double draw = random_.unit();
-        const int count = std::min(static_cast<int>(bins_.size()), draw < 0.5 ? 1 : draw < 0.85 ? 2 : 3);
+        const int count = std::min(static_cast<int>(bins_.size()), draw < 0.15 ? 1 : draw < 0.6 ? 2 : 3);
         for (int at = 0; at < count; ++at) {
-            std::swap(bins_[at], bins_[at + random_.below(std::ssize(bins_) - at)]);
+            std::swap(bins_[at], bins_[drawBin(at)]);
             trials_[at]->assignPartOf(*bins_[at], at == 0 ? pool_.back() : -1, random_, kinds_);
         }
         queueUp();
@@ -140,7 +152,7 @@ private:
             double gain = 0;
             for (int at = 0; at < count; ++at)
                 gain += squaredFill(*trials_[at]) - squaredFill(*bins_[at]);
-            if (gain < 0 && gain < 0.06 * std::log(random_.unit()))
+            if (gain < 0 && gain < 0.3 * std::log(random_.unit()))
                 return;
         }
         accept(count, drawn);
@@ -148,7 +160,7 @@ private:
 
     void queueUp() {
         queue_.clear();
-        const double noise = 4 * random_.unit();
+        const double noise = 2.5 * random_.unit();
         for (const int kind : kinds_)
             queue_.push_back({static_cast<float>(weights_[kind] * (1 + noise * random_.unit())), kind});
         if (!instance_.isPlain() && random_.chance(0.7)) {
@@ -213,10 +225,10 @@ private:
     std::array<std::unique_ptr<Bin>, mostBinsInMove> trials_;
     std::vector<int> pool_, kinds_;
     std::vector<Waiting> queue_;
-    std::vector<double> worth_,
-        weights_; ///< of a piece of each kind: as the objective has it, and as pushed up
+    std::vector<double> worth_, weights_; ///< of a piece of each kind: at the start, and as pushed up
     double poolWorth_ = 0, leastPoolWorth_ = 0;
-    Score known_; ///< the incumbent's, when this last started from it or gave to it
+    double leastPush_ = 0; ///< a piece worth less gains weight as if it were worth this
+    Score known_;          ///< the incumbent's, when this last started from it or gave to it
     double cost_ = 0;
     bool pushing_ = true;
     std::int64_t movesLeft_ = 0, attempts_ = 0;
