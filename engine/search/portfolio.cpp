@@ -46,7 +46,7 @@ void searchWithPortfolio(const Instance& instance, Incumbent& incumbent, const B
         // gain, the plan is likely the best, and a proof is worth some work.
         if (turn == (threads > 1 ? 0.2 : 1) && number % 2 == 0 &&
             Diver::suits(instance, incumbent.best()->score)) {
-            // About a second: what diving finds at all, it finds early.
+            // About a second, which leaves most of a longer run to ruin and recreate.
             constexpr double mostDiving = 8000;
             const bool hopeful = Diver(instance, incumbent, seeds.next())
                                      .run(budget.part(threads > 1 ? 1 : 0.5).capped(mostDiving));
