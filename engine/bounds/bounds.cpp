@@ -4,6 +4,7 @@
 #include "engine/bounds/column_generation.h"
 #include "engine/bounds/equal_tiles.h"
 #include "engine/bounds/partition.h"
+#include "engine/rules/grid_plan.h"
 
 #include <numeric>
 
@@ -54,6 +55,53 @@ int raiseBy(Relaxation relaxation, int bound, Allowances& work) {
     return Partitioner(relaxation, scales, searching).fewestBins(bound);
 }
 
+/// By each class's limits, and by the bins of two classes that are kept apart.
+int boundByClasses(const Instance& instance) {
+    const std::vector<ClassRule>& classes = instance.classes();
+    std::vector<Tally> sums(classes.size());
+    for (const GridItem& item : instance.items())
+        if (item.cargoClass > 0)
+            sums[item.cargoClass] += item.tally * item.count;
+    std::vector<int> alone(classes.size());
+    int bound = 0;
+    for (int one = 1; one < std::ssize(classes); ++one) {
+        if (sums[one].pieces == 0)
+            continue;
+        const Tally& most = classes[one].most;
+        alone[one] =
+            std::max(wholeBins(static_cast<double>(sums[one].pieces) / static_cast<double>(most.pieces)),
+                     wholeBins(sums[one].weight.real() / std::max(1.0, most.weight.real())));
+        std::vector<int> pieces = remaining(instance, {});
+        for (std::size_t item = 0; item < pieces.size(); ++item) {
+            const GridItem& kind = instance.items()[item];
+            if (kind.cargoClass != one)
+                pieces[item] = 0;
+            else
+                alone[one] = std::max(alone[one], wholeBins(static_cast<double>(kind.count) /
+                                                            ClassTally(classes).roomFor(one, kind.tally)));
+        }
+        if (!classes[one].apartFrom.empty()) {
+            Allowances work{Work(60'000), Work(120'000), Work(0)};
+            const Instance part = instance.part(pieces, spareBins(instance, {}), instance.maxBins());
+            alone[one] = raiseBy(relax(part), std::max(alone[one], boundL0(part)), work);
+        }
+    }
+    // Classes that are all apart from each other add up.
+    for (int one = 1; one < std::ssize(classes); ++one) {
+        std::vector<int> set{one};
+        int sum = alone[one];
+        for (const int other : classes[one].apartFrom)
+            if (alone[other] > 0 && std::ranges::all_of(set, [&](int in) {
+                    return std::ranges::count(classes[other].apartFrom, in) > 0;
+                })) {
+                set.push_back(other);
+                sum += alone[other];
+            }
+        bound = std::max(bound, sum);
+    }
+    return bound;
+}
+
 } // namespace
 
 int lowerBound(const Instance& instance, BoundEffort effort, const std::stop_token& stop) {
@@ -68,7 +116,7 @@ int lowerBound(const Instance& instance, BoundEffort effort, const std::stop_tok
     Allowances work = strong
                           ? Allowances{Work(2'000'000, stop), Work(12'000'000, stop), Work(searching, stop)}
                           : Allowances{Work(60'000), Work(120'000), Work(0)};
-    bound = raiseBy(relax(instance), bound, work);
+    bound = raiseBy(relax(instance), std::max(bound, boundByClasses(instance)), work);
     for (Relaxation& plan : floorPlans(instance))
         bound = raiseBy(std::move(plan), bound, work);
     return bound;

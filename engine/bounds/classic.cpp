@@ -114,7 +114,7 @@ int greatestAlongAxes(const Instance& instance, const auto& boundAlong) {
 int boundL0(const Instance& instance) {
     double cargo = 0;
     for (const GridItem& item : instance.items())
-        cargo += item.count * leastVolume(item.shapes);
+        cargo += item.count * leastVolume(item);
     double room = 1;
     for (const GridBinType& type : instance.binTypes())
         room = std::max(room, volumeOf(type.size));

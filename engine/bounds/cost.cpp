@@ -41,7 +41,7 @@ std::vector<Need> needsOf(const Instance& instance, int binsBound) {
         for (std::size_t index = 0; index < takers.size(); ++index)
             takers[index] = mayCarryItem(instance, instance.binTypes()[index], item);
         Cargo& cargo = byTakers[byTakers.size() < mostGroups || byTakers.contains(takers) ? takers : all];
-        cargo.volume += item.count * bounding::leastVolume(item.shapes);
+        cargo.volume += item.count * bounding::leastVolume(item);
         cargo.weight += item.count * item.weight.real();
     }
 
@@ -145,7 +145,7 @@ bool isOfOneKind(const Instance& instance) {
     const GridItem& first = instance.items().front();
     return std::ranges::all_of(instance.items(), [&](const GridItem& item) {
         return item.shapes == first.shapes && item.weight == first.weight &&
-               item.handling() == first.handling();
+               item.handling() == first.handling() && item.tally == first.tally;
     });
 }
 
@@ -163,7 +163,7 @@ double costLowerBound(const Instance& instance, int binsBound) {
 bool meetsBound(const Instance& instance, const Score& score, int binsBound) {
     if (score.complete())
         return costsLeast(instance, score, binsBound);
-    if (score.bins == 0 || !isOfOneKind(instance))
+    if (score.bins == 0 || instance.hasGroups() || !isOfOneKind(instance))
         return false;
     const int loaded =
         instance.pieces() - static_cast<int>(std::lround(score.missing[0] / instance.items()[0].volume));

@@ -100,7 +100,8 @@ ExactResult packExactly(const Instance& instance, const std::stop_token& stop, c
 
     Partitioner partitioner(relaxation, scales, work);
     ExactResult result{partitioner.fewestBins(wholeBins(scales.front().total))};
-    if (result.lowerBound > instance.maxBins())
+    // The relaxation has no true shape of a drum.
+    if (result.lowerBound > instance.maxBins() || instance.hasDrums())
         return result;
     LayoutMaker maker(instance, relaxation, accept, work);
     partitioner.search(result.lowerBound, [&](std::span<const Content> contents) {

@@ -33,7 +33,7 @@ void addFloorPlan(std::vector<Relaxation>& plans, const Instance& instance, Pred
         if (!belongs(item))
             continue;
         items.push_back(&item);
-        for (const Vec& shape : item.shapes)
+        for (const Vec& shape : item.solids())
             footprints->push_back({shape[0], shape[1], 1});
     }
     if (items.empty())
@@ -76,7 +76,7 @@ Relaxation relax(const Instance& instance, Merging merging) {
     Relaxation relaxation = emptyRelaxation(instance);
     relaxation.articles.reserve(instance.items().size());
     for (const GridItem& item : instance.items())
-        addArticle(relaxation, item.shapes, item, merging);
+        addArticle(relaxation, item.solids(), item, merging);
     return relaxation;
 }
 
@@ -97,13 +97,19 @@ std::vector<Relaxation> floorPlans(const Instance& instance) {
     for (const GridItem& item : instance.items())
         if (bears(item))
             lowestTop = std::min(lowestTop, leastExtents(item.shapes)[2]);
+    // Cargo on a bearing obstacle may be over other cargo, whatever that bears.
+    const bool hasLedges = std::ranges::any_of(instance.binTypes(), [](const GridBinType& type) {
+        return std::ranges::any_of(type.fixtures.parts(), &Fixtures::Part::bearing);
+    });
+    if (hasLedges)
+        lowestTop = 0;
     addFloorPlan(plans, instance, [&](const GridItem& item) {
         return item.floorOnly ||
                (instance.support() > 0 && lowestTop + leastExtents(item.shapes)[2] > height);
     });
     // With less than full support, a piece may hang over one that bears nothing. With clearance, so may the
     // margin around it.
-    if (instance.support() >= 1 && instance.clearance() == 0)
+    if (instance.support() >= 1 && instance.clearance() == 0 && !hasLedges)
         addFloorPlan(plans, instance, [&](const GridItem& item) { return !bears(item); });
     return plans;
 }
@@ -139,6 +145,10 @@ double leastVolume(std::span<const Vec> shapes) {
     for (const Vec& shape : shapes)
         least = std::min(least, volumeOf(shape));
     return least;
+}
+
+double leastVolume(const GridItem& item) {
+    return item.round ? item.volume : leastVolume(item.shapes);
 }
 
 } // namespace estiva::bounding

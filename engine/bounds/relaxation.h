@@ -40,5 +40,7 @@ void trimRoom(Relaxation& relaxation, Work& work);
 int piecesOf(const Relaxation& relaxation);
 Vec leastExtents(std::span<const Vec> shapes);
 double leastVolume(std::span<const Vec> shapes);
+/// What a piece takes of a bin's grid.
+double leastVolume(const GridItem& item);
 
 } // namespace estiva::bounding

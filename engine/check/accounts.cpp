@@ -1,6 +1,8 @@
 #include "engine/check/accounts.h"
 
 #include "engine/check/bin_check.h"
+#include "engine/check/company.h"
+#include "engine/check/obstacles.h"
 #include "engine/model/balance.h"
 #include "engine/model/fine_step.h"
 #include "engine/model/pallet.h"
@@ -33,7 +35,7 @@ std::vector<int> countBins(const Problem& problem, const Plan& plan) {
 }
 
 /// How far one piece gets on its way into an empty bin. The stages before `Taken` are `LeftOutReason`s.
-enum class Admission { TooLarge, Door, TooHeavy, Overhang, AxleLimit, Taken };
+enum class Admission { TooLarge, Door, Obstacle, TooHeavy, ClassLimit, Overhang, AxleLimit, Taken };
 
 /// Whether one piece overloads an axle wherever it stands. Toward the door it eases the front and burdens the
 /// rear, so the first place that the front can bear decides. Away from the wall it needs `play`, since nobody
@@ -57,14 +59,19 @@ bool overloadsAnAxle(const BinType& bin, Weight weight, Length length, Length pl
     return centre > farthest || warns(centre, {FrontAxle, SteeringAxle, DriveAxle, RearAxle, DriveShare});
 }
 
-Admission admissionOf(const Problem& problem, const ItemType& item, const Size& size, const BinType& bin) {
+Admission admissionOf(const Problem& problem, ItemId id, const Size& size, const BinType& bin) {
+    const ItemType& item = problem.item(id);
     const Size space = bin.space();
     if (!size.fitsIn(space))
         return Admission::TooLarge;
     if (!passesDoor(size, bin))
         return Admission::Door;
+    if (!standsAmongObstacles(size, item.floorOnly, bin))
+        return Admission::Obstacle;
     if (bin.payload && item.weight > *bin.payload)
         return Admission::TooHeavy;
+    if (!isWithinLimits(problem, id))
+        return Admission::ClassLimit;
     const Position middle{(space.length - size.length) / 2, (space.width - size.width) / 2, Length()};
     if (!footingOnFloor(Piece::of({middle, size}), bin).hasShare(problem.rules().support))
         return Admission::Overhang;
@@ -75,24 +82,27 @@ Admission admissionOf(const Problem& problem, const ItemType& item, const Size& 
                : Admission::Taken;
 }
 
-Admission admissionOf(const Problem& problem, const ItemType& item, const BinType& bin) {
+Admission admissionOf(const Problem& problem, ItemId id, const BinType& bin) {
+    const ItemType& item = problem.item(id);
     Admission farthest = Admission::TooLarge;
-    for (const Size& size : placedSizes(item.size, item.orientations))
-        farthest = std::max(farthest, admissionOf(problem, item, size, bin));
+    for (const Size& size : placedSizes(item.size, item.turns()))
+        farthest = std::max(farthest, admissionOf(problem, id, size, bin));
     return farthest;
 }
 
 LeftOutReason reasonFor(Admission admission) {
-    constexpr std::array reasons{LeftOutReason::TooLarge, LeftOutReason::Door,      LeftOutReason::TooHeavy,
-                                 LeftOutReason::Overhang, LeftOutReason::AxleLimit, LeftOutReason::NoBinLeft};
+    using enum LeftOutReason;
+    constexpr std::array reasons{TooLarge,   Door,     Obstacle,  TooHeavy,
+                                 ClassLimit, Overhang, AxleLimit, NoBinLeft};
     return reasons[static_cast<std::size_t>(admission)];
 }
 
 bool isFalseReason(const Problem& problem, const LeftOut& left) {
-    const bool blamesThePiece = left.reason == LeftOutReason::TooLarge ||
-                                left.reason == LeftOutReason::Door || left.reason == LeftOutReason::TooHeavy;
+    const bool blamesThePiece =
+        left.reason == LeftOutReason::TooLarge || left.reason == LeftOutReason::Door ||
+        left.reason == LeftOutReason::TooHeavy || left.reason == LeftOutReason::ClassLimit;
     return blamesThePiece && std::ranges::any_of(problem.bins(), [&](const BinType& bin) {
-               return admissionOf(problem, problem.item(left.item), bin) >= Admission::AxleLimit;
+               return admissionOf(problem, left.item, bin) >= Admission::AxleLimit;
            });
 }
 
@@ -151,7 +161,7 @@ std::vector<LeftOut> explainedOmissions(const Problem& problem, const Plan& plan
         bool spareBinTakesIt = false;
         for (std::size_t type = 0; type < used.size(); ++type) {
             const BinType& bin = problem.bins()[type];
-            const Admission admission = admissionOf(problem, item, bin);
+            const Admission admission = admissionOf(problem, id, bin);
             farthest = std::max(farthest, admission);
             spareBinTakesIt |=
                 admission == Admission::Taken && mayOpenAnother && (!bin.count || used[type] < *bin.count);

@@ -1,6 +1,8 @@
 #include "engine/check/bin_check.h"
+#include "engine/check/obstacles.h"
 
 #include <cmath>
+#include <map>
 
 namespace estiva::checking {
 namespace {
@@ -25,7 +27,8 @@ bool isMeasurable(const Cuboid& box) {
 }
 
 bool passesDoor(const Size& size, const BinType& bin) {
-    return !bin.door || (size.width <= bin.door->width && size.height <= bin.door->height);
+    const auto door = bin.doorInUse();
+    return !door || (size.width <= door->width && size.height <= door->height);
 }
 
 BinCheck::BinCheck(const Conditions& given, const PackedBin& bin, int index, Findings& findings)
@@ -44,21 +47,29 @@ void BinCheck::run() {
     // From the top down, so that a piece has received all its load when it passes it on.
     std::ranges::stable_sort(pieces_, std::greater(), [](const Piece& piece) { return piece.low[alongZ]; });
     tree_.emplace(pieces_, given_.clearance);
+    for (const Obstacle& obstacle : type_.obstacles)
+        if (obstacle.bearing)
+            ledges_.push_back(Piece::of(obstacle.box, -1));
+    if (std::ranges::any_of(pieces_, [](const Piece& piece) { return piece.item->maxTiers.has_value(); }))
+        beneath_.resize(bin_.placements.size());
     for (const Piece& piece : pieces_) {
         if (findings_.full())
             return;
         tree_->findNeighbours(piece, neighbours_);
+        checkObstacles(piece);
         checkSpacing(piece);
         checkFooting(piece);
         passLoadDown(piece);
         checkPrecedence(piece, alongZ, Precedence::LaterStep, Kind::OrderAbove);
-        if (type_.door)
-            checkPrecedence(piece, alongX, Precedence::LaterStep, Kind::OrderInFront);
+        if (type_.isEntered())
+            checkPrecedence(piece, type_.wayOut(), Precedence::LaterStep, Kind::OrderInFront);
         if (piece.item->stop) {
             checkPrecedence(piece, alongZ, Precedence::EarlierStop, Kind::StopAbove);
-            checkPrecedence(piece, alongX, Precedence::EarlierStop, Kind::StopInFront);
+            checkPrecedence(piece, type_.wayOut(), Precedence::EarlierStop, Kind::StopInFront);
         }
     }
+    if (!beneath_.empty())
+        checkTiers();
 }
 
 void BinCheck::checkPayload() {
@@ -81,7 +92,7 @@ void BinCheck::checkAlone(int step) {
     }
     const ItemType& item = given_.items[indexOf(placement.item)];
     const Cuboid& box = placement.box;
-    if (!canTurnInto(item.size, item.orientations, box.size))
+    if (!canTurnInto(item.size, item.turns(), box.size))
         report(canTurnInto(item.size, Orientations::any(), box.size) ? Kind::Orientation : Kind::WrongSize,
                step);
     if (!isMeasurable(box) || !isInside(box, type_))
@@ -107,12 +118,36 @@ void BinCheck::spreadTopLoad() {
         loads_[piece.step] = given_.onTop * bearing(piece) / area;
 }
 
+void BinCheck::checkObstacles(const Piece& piece) {
+    const auto& all = type_.obstacles;
+    if (std::ranges::any_of(all, [&](const Obstacle& one) { return runsInto(piece, one); }))
+        report(Kind::InObstacle, piece.step);
+    else if (std::ranges::any_of(all,
+                                 [&](const Obstacle& one) { return !one.bearing && restsOn(piece, one); }))
+        report(Kind::OnObstacle, piece.step);
+    else if (!passesObstacles(piece, type_))
+        report(Kind::WayIn, piece.step);
+}
+
+void BinCheck::checkTiers() {
+    // For each piece, the most of each limited row in any stack that it tops.
+    std::vector<std::map<const ItemType*, int>> tiers(beneath_.size());
+    std::for_each(pieces_.rbegin(), pieces_.rend(), [&](const Piece& piece) {
+        auto& own = tiers[piece.step];
+        for (const int below : beneath_[piece.step])
+            for (const auto& [item, count] : tiers[below])
+                own[item] = std::max(own[item], count);
+        if (const auto most = piece.item->maxTiers; most && ++own[piece.item] > *most)
+            report(Kind::Tiers, piece.step, -1, Reading<int>{own[piece.item], *most});
+    });
+}
+
 void BinCheck::checkSpacing(const Piece& piece) {
     const Length clearance = given_.clearance;
     for (const Piece* other : neighbours_) {
         if (other->step > piece.step || gapBetween(piece, *other, alongZ) >= 0)
             continue;
-        const Length gap(std::max(gapBetween(piece, *other, alongX), gapBetween(piece, *other, alongY)));
+        const Length gap(groundGap(piece, *other));
         if (gap < Length())
             report(Kind::Overlap, piece.step, other->step);
         else if (gap < clearance)
@@ -128,7 +163,14 @@ void BinCheck::checkFooting(const Piece& piece) {
         supports_.push_back(other);
         if (!other->item->stackable)
             report(Kind::NotStackable, other->step, piece.step);
+        else if (other->item->carries == Carries::Same && other->item != piece.item)
+            report(Kind::OtherKind, other->step, piece.step);
+        if (!beneath_.empty())
+            beneath_[piece.step].push_back(other->step);
     }
+    for (const Piece& ledge : ledges_)
+        if (ledge.high[alongZ] == piece.low[alongZ] && liesBehind(ledge, piece, alongZ))
+            supports_.push_back(&ledge);
 
     const Share needed = given_.support;
     const bool onFloor = piece.low[alongZ] <= 0;
@@ -154,11 +196,12 @@ void BinCheck::passLoadDown(const Piece& piece) {
         contact += commonArea(piece, *support, alongZ);
     const double weight = load + piece.item->weight.real();
     for (const Piece* support : supports_)
-        loads_[support->step] += weight * (commonArea(piece, *support, alongZ) / contact);
+        if (support->item)
+            loads_[support->step] += weight * (commonArea(piece, *support, alongZ) / contact);
 }
 
 void BinCheck::checkPrecedence(const Piece& piece, int axis, Precedence precedence, Kind kind) {
-    if (piece.low[axis] <= 0)
+    if (piece.low[axis] <= 0 && !tree_->hasDrums())
         return;
     // Where neighbours of no higher rank cover the whole face, they answer for all that is behind them.
     // That holds for most pieces of a large load, and spares the search through the whole column.
@@ -168,7 +211,7 @@ void BinCheck::checkPrecedence(const Piece& piece, int axis, Precedence preceden
         if (rank > 0 && rank <= rankOf(piece, precedence) && liesBehind(*other, piece, axis))
             covered += commonArea(piece, *other, axis);
     }
-    if (covered >= faceArea(piece, axis))
+    if (covered >= faceArea(piece, axis) && !tree_->hasDrums())
         return;
     if (const Piece* buried = tree_->findBuried(piece, axis, precedence))
         report(kind, buried->step, piece.step);

@@ -36,6 +36,8 @@ private:
     void checkPayload();
     void checkAlone(int step);
     void spreadTopLoad();
+    void checkObstacles(const Piece& piece);
+    void checkTiers();
     void checkSpacing(const Piece& piece);
     void checkFooting(const Piece& piece);
     void passLoadDown(const Piece& piece);
@@ -48,6 +50,9 @@ private:
     int index_;
     Findings& findings_;
     std::vector<Piece> pieces_;
+    std::vector<Piece> ledges_; ///< the obstacles that bear
+    std::vector<std::vector<int>>
+        beneath_; ///< by step, the steps that a piece rests on; kept for limits on tiers
     std::optional<PieceIndex> tree_;
     std::vector<double> loads_;
     std::vector<const Piece*> neighbours_, supports_; ///< of the piece in hand

@@ -2,6 +2,7 @@
 
 #include "engine/check/accounts.h"
 #include "engine/check/bin_check.h"
+#include "engine/check/company.h"
 #include "engine/check/pallet_check.h"
 #include "engine/model/pallet.h"
 
@@ -17,6 +18,7 @@ std::vector<double> checkOneBin(const Problem& problem, const PackedBin& bin, in
         findings.add({.kind = Violation::Kind::UnknownBinType, .bin = index});
         return {};
     }
+    checking::checkClasses(problem, bin, index, findings);
     if (hasPallets(bin))
         return checking::checkWithPallets(problem, bin, index, findings);
     checking::BinCheck pass(
@@ -33,6 +35,8 @@ std::vector<Violation> check(const Problem& problem, const Plan& plan) {
     checking::checkAccounts(problem, plan, findings);
     for (int index = 0; index < std::ssize(plan.bins) && !findings.full(); ++index)
         checkOneBin(problem, plan.bins[index], index, findings);
+    for (const Violation& violation : checkGroups(problem, plan))
+        findings.add(violation);
     return std::move(findings).sorted();
 }
 

@@ -7,8 +7,39 @@
 #include <boost/geometry/geometries/polygon.hpp>
 #include <boost/geometry/strategies/strategies.hpp>
 
+#include <numbers>
+
 namespace estiva::checking {
 namespace {
+
+using GroundPoint = std::array<std::int64_t, 2>;
+
+bool covers(const Piece& piece, const GroundPoint& point) {
+    return groundGap(piece, {.low = {point[0], point[1], 0}, .high = {point[0], point[1], 0}}) <= 1;
+}
+
+/// Points whose hull is the contact of two pieces; a curved rim is followed at every half degree.
+std::vector<GroundPoint> rimOfContact(const Piece& upper, const Piece& lower) {
+    constexpr int steps = 720;
+    const bool curved = upper.isRound() || lower.isRound();
+    std::vector<GroundPoint> rim;
+    for (const std::int64_t x :
+         {std::max(upper.low[alongX], lower.low[alongX]), std::min(upper.high[alongX], lower.high[alongX])})
+        for (const std::int64_t y : {std::max(upper.low[alongY], lower.low[alongY]),
+                                     std::min(upper.high[alongY], lower.high[alongY])})
+            rim.push_back({x, y});
+    for (const Piece* drum : {&upper, &lower})
+        for (int step = 0; step < steps && drum->isRound(); ++step) {
+            const double angle = 2 * std::numbers::pi * step / steps;
+            const auto diameter = static_cast<double>(drum->high[alongX] - drum->low[alongX]);
+            rim.push_back({drum->low[alongX] + std::llround(diameter * (1 + std::cos(angle)) / 2),
+                           drum->low[alongY] + std::llround(diameter * (1 + std::sin(angle)) / 2)});
+        }
+    std::erase_if(rim, [&](const GroundPoint& point) {
+        return curved && !(covers(upper, point) && covers(lower, point));
+    });
+    return rim;
+}
 
 bool hullHoldsCentre(const Piece& piece, std::span<const Piece* const> supports) {
     namespace bg = boost::geometry;
@@ -22,9 +53,10 @@ bool hullHoldsCentre(const Piece& piece, std::span<const Piece* const> supports)
     };
     bg::model::multi_point<Point> corners;
     for (const Piece* support : supports)
-        for (const std::int64_t x : {support->low[alongX], support->high[alongX]})
-            for (const std::int64_t y : {support->low[alongY], support->high[alongY]})
-                corners.emplace_back(onBase(x, alongX), onBase(y, alongY));
+        for (const auto& [x, y] : rimOfContact(piece, *support))
+            corners.emplace_back(onBase(x, alongX), onBase(y, alongY));
+    if (corners.empty())
+        return false;
     bg::model::polygon<Point> hull;
     bg::convex_hull(corners, hull);
     return bg::distance(Point(0.5, 0.5), hull) <= tolerance;

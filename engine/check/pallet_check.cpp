@@ -70,20 +70,21 @@ private:
         double area = 0;
         for (const int step : unit.steps)
             if (isAtTop(unit, step))
-                area += faceArea(Piece::of(bin_.placements[step].box), alongZ);
+                area += faceArea(Piece::of(bin_.placements[step].box, step, &itemAt(step)), alongZ);
         return area >= levelTop * faceArea(Piece::of(*unit.deck), alongZ) * (1 - tolerance);
     }
 
-    /// The step of a piece at the top that nothing may rest on, or -1.
+    /// The step of a piece that keeps other pallets off the top, or -1.
     int tenderTopOf(const UnitLoad& unit) const {
-        const auto tender = std::ranges::find_if(
-            unit.steps, [&](int step) { return isAtTop(unit, step) && !itemAt(step).stackable; });
+        const auto tender = std::ranges::find_if(unit.steps, [&](int step) {
+            const ItemType& item = itemAt(step);
+            return item.maxTiers ||
+                   (isAtTop(unit, step) && (!item.stackable || item.carries == Carries::Same));
+        });
         return tender == unit.steps.end() ? -1 : *tender;
     }
 
     ItemType asItem(const UnitLoad& unit) const {
-        if (!unit.deck)
-            return itemAt(unit.steps[0]);
         ItemType whole{.size = unit.box.size,
                        .weight = problem_.pallet()->tare,
                        .stackable = isLevel(unit) && tenderTopOf(unit) < 0};
@@ -100,9 +101,14 @@ private:
     std::vector<double> checkWholes() {
         std::vector<ItemType> items;
         PackedBin wholes{bin_.type};
+        std::map<ItemId, ItemId> loose;
         for (const UnitLoad& unit : units_) {
-            wholes.placements.push_back({static_cast<ItemId>(items.size()), unit.box});
-            items.push_back(asItem(unit));
+            const auto next = static_cast<ItemId>(items.size());
+            const ItemId row =
+                unit.deck ? next : loose.try_emplace(bin_.placements[unit.steps[0]].item, next).first->second;
+            wholes.placements.push_back({row, unit.box});
+            if (row == next)
+                items.push_back(unit.deck ? asItem(unit) : itemAt(unit.steps[0]));
         }
         Findings found;
         BinCheck pass({items, problem_.bin(bin_.type), problem_.rules().support, problem_.rules().clearance},
@@ -124,20 +130,34 @@ private:
         return pass.loads();
     }
 
-    void checkStops(const UnitLoad& unit) {
+    /// Reports the first two pieces whose marks are set and differ.
+    template <class Mark>
+    void checkAlike(const UnitLoad& unit, Kind kind, Mark&& markOf) {
         int first = -1;
         for (const int step : unit.steps) {
-            if (!itemAt(step).stop)
+            if (markOf(itemAt(step)) == markOf(ItemType()))
                 continue;
             first = first < 0 ? step : first;
-            if (itemAt(step).stop != itemAt(first).stop)
-                return findings_.add(about(Kind::MixedStops, first, step));
+            if (markOf(itemAt(step)) != markOf(itemAt(first)))
+                return findings_.add(about(kind, first, step));
         }
+    }
+
+    void checkCompany(const UnitLoad& unit) {
+        const Rules& rules = problem_.rules();
+        checkAlike(unit, Kind::MixedStops, [](const ItemType& item) { return item.stop; });
+        if (rules.together)
+            checkAlike(unit, Kind::MixedLabels, [](const ItemType& item) { return labelKey(item.group); });
+        if (!rules.apart.empty() || !rules.limits.empty())
+            checkAlike(unit, Kind::MixedLabels, [&](const ItemType& item) {
+                const std::string key = labelKey(item.cargoClass);
+                return rules.names(key) ? key : std::string();
+            });
     }
 
     /// The pallet is turned rather than its pieces, whose rotation rules hold as they stand in the bin.
     void checkPallet(const UnitLoad& unit, double onTop) {
-        checkStops(unit);
+        checkCompany(unit);
         const Cuboid& deck = *unit.deck;
         const BinType& given = *problem_.pallet();
         const BinType pallet{.size = {deck.size.length, deck.size.width, given.size.height},

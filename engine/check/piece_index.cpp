@@ -70,7 +70,8 @@ std::int64_t rankOf(const Piece& piece, Precedence precedence) {
     return piece.item->stop ? limits::pieces + 1 - piece.item->stop->raw() : 0;
 }
 
-PieceIndex::PieceIndex(std::span<const Piece> pieces, Length clearance) : clearance_(clearance.raw()) {
+PieceIndex::PieceIndex(std::span<const Piece> pieces, Length clearance)
+    : clearance_(clearance.raw()), hasDrums_(std::ranges::any_of(pieces, &Piece::isRound)) {
     std::vector<Entry> entries;
     entries.reserve(pieces.size());
     for (const Piece& piece : pieces) {
@@ -89,6 +90,7 @@ PieceIndex::~PieceIndex() = default;
 void PieceIndex::findNeighbours(const Piece& piece, std::vector<const Piece*>& found) const {
     Region region(piece, clearance_);
     --region.first[alongX];
+    --region.first[alongY];
     --region.first[alongZ];
     found.clear();
     tree_->forEachIn(region, [&](const Piece& other) {
@@ -99,7 +101,8 @@ void PieceIndex::findNeighbours(const Piece& piece, std::vector<const Piece*>& f
 
 const Piece* PieceIndex::findBuried(const Piece& piece, int axis, Precedence precedence) const {
     Region region(piece, 0);
-    region.last[axis] = region.first[axis] - 1;
+    if (!hasDrums_)
+        region.last[axis] = region.first[axis] - 1;
     region.first[axis] = -farAway;
     region.first[rankAxis(precedence)] = rankCoordinate(rankOf(piece, precedence) + 1);
     const Piece* nearest = nullptr;

@@ -20,8 +20,11 @@ public:
     ~PieceIndex();
 
     /// Replaces `found` with other pieces, among them all that overlap `piece`, are closer than the
-    /// clearance, touch its base, or lie behind it within the clearance.
+    /// clearance, touch its base, or lie behind it along x or y within the clearance.
     void findNeighbours(const Piece& piece, std::vector<const Piece*>& found) const;
+
+    /// If so, the boxes of pieces may overlap.
+    bool hasDrums() const { return hasDrums_; }
 
     /// The nearest piece that lies behind `piece` along `axis` and yet outranks it, or null.
     const Piece* findBuried(const Piece& piece, int axis, Precedence precedence) const;
@@ -30,6 +33,7 @@ private:
     struct Tree;
     std::unique_ptr<const Tree> tree_;
     std::int64_t clearance_;
+    bool hasDrums_;
 };
 
 } // namespace estiva::checking

@@ -52,6 +52,17 @@ struct Violation {
         PalletPayload,  ///< Reading<Weight>
         MixedStops,     ///< `other`, of another stop, is on the piece's pallet
         NotLevel,       ///< the pallet's top is not level, and `other` rests on it
+        // Of a piece and the obstacles of its bin
+        InObstacle,
+        OnObstacle, ///< it rests on one that bears nothing
+        WayIn,      ///< as placed it does not pass them on its way from the door
+        // Of stacks, classes and groups; all have a `bin` and a `step`
+        OtherKind,  ///< it carries only its own kind, and `other` rests on it
+        Tiers,      ///< Reading<int>: the pieces of its row in the stack that it tops
+        Apart,      ///< `other` is of a class that must not share the bin
+        ClassLimit, ///< Reading<int> or Reading<Weight>: its class in the whole bin; it is the first too many
+        GroupSplit, ///< Reading<int>: the bins of its group, and the bins that would do
+        MixedLabels, ///< `other`, of another group or class, is on the piece's pallet
     };
 
     Kind kind{};

@@ -1,11 +1,13 @@
 #include "engine/editing/carry_over.h"
 
 #include "engine/check/checker.h"
+#include "engine/model/groups.h"
 #include "engine/model/pallet.h"
 #include "engine/rules/sequence.h"
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace estiva {
 namespace {
@@ -119,6 +121,23 @@ void dropOffenders(const Problem& problem, PackedBin& bin) {
     }
 }
 
+/// A group that must not be split, or was free to be until now, keeps what it has in its first bin. Says
+/// whether any piece went.
+bool dropStrays(const Problem& from, const Problem& to, Plan& plan) {
+    auto groups = splitGroups(to, plan);
+    std::set<std::string> faulty;
+    for (const Violation& violation : checkGroups(to, plan))
+        faulty.insert(labelKey(to.item(violation.item.value()).group));
+    std::erase_if(groups,
+                  [&](const auto& entry) { return from.rules().together && !faulty.contains(entry.first); });
+    for (int bin = 0; bin < std::ssize(plan.bins) && !groups.empty(); ++bin)
+        std::erase_if(plan.bins[bin].placements, [&](const Placement& piece) {
+            const auto group = groups.find(labelKey(to.item(piece.item).group));
+            return group != groups.end() && group->second.firsts[0].bin != bin;
+        });
+    return !groups.empty();
+}
+
 void dropSurplusPallets(const Problem& problem, Plan& plan) {
     if (!problem.pallet() || !problem.pallet()->count)
         return;
@@ -148,14 +167,18 @@ Plan carryOver(const Problem& from, const Plan& plan, const Problem& to) {
             continue;
         ++used[*type];
         PackedBin bin = inNewIds(old, *type, items);
-        // A door that was not there before asks for another order.
-        if (to.bin(bin.type).door && !from.bin(old.type).door)
+        // A way in that was not there before asks for another order.
+        if (const BinType& now = to.bin(bin.type), &then = from.bin(old.type);
+            now.isEntered() && (!then.isEntered() || now.wayOut() != then.wayOut()))
             sequence(to, bin);
         kept.bins.push_back(std::move(bin));
     }
     dropSurplus(to, kept);
     for (PackedBin& bin : kept.bins)
         dropOffenders(to, bin);
+    while (dropStrays(from, to, kept))
+        for (PackedBin& bin : kept.bins)
+            dropOffenders(to, bin);
     dropSurplusPallets(to, kept);
     std::erase_if(kept.bins, [](const PackedBin& bin) { return bin.placements.empty(); });
     return kept;

@@ -2,6 +2,7 @@
 
 #include "engine/check/checker.h"
 #include "engine/editing/free_places.h"
+#include "engine/model/groups.h"
 #include "engine/model/pallet.h"
 #include "engine/rules/sequence.h"
 
@@ -61,6 +62,7 @@ public:
         const auto entry = std::ranges::find(list.rbegin(), list.rend(), item, &LeftOut::item);
         if (entry == list.rend())
             throw std::invalid_argument("No piece of that item is left out");
+        gains_ = true;
         if (--entry->quantity == 0)
             list.erase(std::next(entry).base());
     }
@@ -76,15 +78,37 @@ public:
     Edit finish() {
         for (const int bin : touched_)
             judge(bin);
+        judgeGroups();
         // An overlap spoils support and order as well, but is the thing to tell.
         std::ranges::stable_sort(edit_.broken, {}, [&](const Violation& violation) {
-            return std::tuple(violation.kind != Breach::Outside && violation.kind != Breach::Overlap,
+            return std::tuple(violation.kind != Breach::Outside && violation.kind != Breach::Overlap &&
+                                  violation.kind != Breach::InObstacle,
                               !edit_.undermines(violation), violation.kind);
         });
         return std::move(edit_);
     }
 
 private:
+    /// The plan before shows how few bins a group needs, unless it gains pieces that were left out.
+    void judgeGroups() {
+        const auto before = splitGroups(problem_, before_);
+        for (const auto& [key, group] : splitGroups(problem_, edit_.plan)) {
+            const auto known = before.find(key);
+            const auto bins = static_cast<int>(group.firsts.size());
+            const int enough = known == before.end() ? 1 : static_cast<int>(known->second.firsts.size());
+            const auto placed = std::ranges::find_if(edit_.placed, [&, &key = key](PieceRef piece) {
+                return labelKey(problem_.item(itemAt(piece)).group) == key;
+            });
+            if (bins > enough && placed != edit_.placed.end() && !gains_)
+                edit_.broken.push_back({Breach::GroupSplit, placed->bin, placed->step, -1, itemAt(*placed),
+                                        edit_.plan.bins[placed->bin].type, Reading<int>{bins, enough}});
+        }
+        if (edit_.broken.empty() && checkGroups(problem_, before_).empty())
+            edit_.broken = checkGroups(problem_, edit_.plan);
+    }
+
+    ItemId itemAt(PieceRef piece) const { return edit_.plan.bins[piece.bin].placements[piece.step].item; }
+
     void judge(int index) {
         PackedBin& bin = edit_.plan.bins[index];
         // If no order exists the pieces stay as they are, and the checker names two that block each other.
@@ -107,6 +131,7 @@ private:
     const Problem& problem_;
     const Plan& before_;
     Edit edit_;
+    bool gains_ = false;
     std::set<int> touched_;
     std::set<std::tuple<int, ItemId, Cuboid>> added_;
 };

@@ -32,6 +32,9 @@ std::vector<Placement> freePlaces(const Problem& problem, const PackedBin& bin,
                        {hi[0], 0, 0},
                        {0, hi[1], 0}});
     };
+    if (!load.type().fixtures.empty())
+        for (const Vec& corner : load.type().fixtures.cornersFrom({}))
+            points.insert(corner);
     const GridPlan onGrid = toGridPlan(instance, plan);
     for (const GridPlacement& placement : onGrid.front().placements)
         add(placement);

@@ -20,7 +20,7 @@ Hand::Hand(const Plan& plan, std::vector<PieceRef> pieces)
 Hand::Hand(const Problem& problem, ItemId item) {
     const ItemType& type = problem.item(item);
     extent_ = oriented(type.size, *std::ranges::find_if(allOrientations, [&](Orientation orientation) {
-                           return type.orientations.contains(orientation);
+                           return type.turns().contains(orientation);
                        }));
     pieces_.push_back({item, {{}, extent_}});
 }
@@ -47,7 +47,7 @@ bool Hand::tip(const Problem& problem) {
         return std::tuple(size.height == extent_.height, size.height < extent_.height, size.height,
                           size.length != extent_.length && size.width != extent_.width);
     };
-    const Size next = std::ranges::min(placedSizes(item.size, item.orientations), {}, rank);
+    const Size next = std::ranges::min(placedSizes(item.size, item.turns()), {}, rank);
     if (next.height == extent_.height)
         return false;
     pieces_.front().box.size = extent_ = next;

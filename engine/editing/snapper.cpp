@@ -1,10 +1,12 @@
 #include "engine/editing/snapper.h"
 
 #include "engine/geometry/corner_points.h"
+#include "engine/geometry/outline.h"
 #include "engine/model/fine_step.h"
 #include "engine/model/pallet.h"
 
 #include <cmath>
+#include <complex>
 
 namespace estiva {
 namespace {
@@ -27,8 +29,57 @@ Snapper::Snapper(const Problem& problem, const PackedBin& rest)
     : problem_(problem), type_(problem.bin(rest.type)) {
     const PackedBin wholes = asWholes(rest);
     corners_ = cornerPoints(problem, wholes, wholes.placements.size());
-    for (const Placement& placement : wholes.placements)
-        boxes_.push_back(withClearance(problem, placement.box));
+    for (const UnitLoad& unit : unitLoadsOf(rest))
+        solids_.push_back({withClearance(problem, unit.box),
+                           !unit.deck && problem.item(rest.placements[unit.steps[0]].item).isDrum()});
+    for (const Obstacle& obstacle : type_.obstacles)
+        solids_.push_back({{vecAt(obstacle.box.at), vecAt(obstacle.box.farCorner())}});
+    for (const Placement& placement : rest.placements)
+        if (!placement.deck && problem.item(placement.item).isDrum())
+            drums_.push_back({vecAt(placement.box.at), vecAt(placement.box.farCorner())});
+}
+
+/// Where a drum in the hand would stand on another, or touch two of the drums and side walls near `aim`.
+std::vector<Vec> Snapper::nestsNear(const Hand& hand, const Vec& aim) const {
+    using Spot = std::complex<double>;
+    const auto diameter = hand.extent().length.real();
+    const Vec last = lastPlace(hand);
+    // A little play keeps the round figures of its place clear of the others.
+    const Coord step = std::max<Coord>(1, fineStep(type_, problem_.unit()).raw() / 10);
+    const double play = problem_.rules().clearance.real() + 0.75 * static_cast<double>(step);
+    std::vector<Vec> places;
+    const auto offer = [&](Spot corner) {
+        const auto along = [&](double at, int axis) {
+            return std::clamp<Coord>(std::llround(at / static_cast<double>(step)) * step, 0, last[axis]);
+        };
+        places.push_back({along(corner.real(), 0), along(corner.imag(), 1), aim[2]});
+    };
+    // Each neighbour keeps the hand's corner out of a circle.
+    std::vector<std::pair<Spot, double>> circles;
+    for (const Box& drum : drums_) {
+        const Coord inset = (drum.extent(0) - hand.extent().length.raw()) / 2;
+        const Vec over{drum.lo[0] + inset, drum.lo[1] + inset, aim[2]};
+        const double radius = (static_cast<double>(drum.extent(0)) + diameter) / 2 + play;
+        if (levelDistance(over, aim) > radius + diameter / 2 || drum.lo[2] > aim[2])
+            continue;
+        if (drum.hi[2] <= aim[2] && fitsIn({}, over) && fitsIn(over, last))
+            places.push_back(over);
+        circles.emplace_back(Spot(static_cast<double>(over[0]), static_cast<double>(over[1])), radius);
+    }
+    for (const auto& [centre, radius] : circles) {
+        for (const Coord wall : {Coord(0), last[1]})
+            if (const double off = static_cast<double>(wall) - centre.imag(); std::abs(off) < radius)
+                for (const double sign : {-1, 1})
+                    offer(centre + Spot(sign * std::sqrt(radius * radius - off * off), off));
+        for (const auto& [other, reach] : circles)
+            if (const double apart = std::abs(other - centre);
+                apart > std::abs(radius - reach) && apart < radius + reach)
+                offer(centre +
+                      std::polar(radius, std::arg(other - centre) +
+                                             std::acos((apart * apart + radius * radius - reach * reach) /
+                                                       (2 * apart * radius))));
+    }
+    return places;
 }
 
 Snapper::Body Snapper::bodyOf(const Hand& hand) const {
@@ -36,10 +87,11 @@ Snapper::Body Snapper::bodyOf(const Hand& hand) const {
     constexpr std::size_t mostParts = 48;
     const std::vector<Placement> parts = asWholes({{}, hand.placedAt({})}).placements;
     if (parts.size() > mostParts)
-        return {withClearance(problem_, {{}, hand.extent()})};
+        return {{withClearance(problem_, {{}, hand.extent()})}};
+    const bool loose = !hand.placedAt({}).front().deck;
     Body body;
     for (const Placement& piece : parts)
-        body.push_back(withClearance(problem_, piece.box));
+        body.push_back({withClearance(problem_, piece.box), loose && problem_.item(piece.item).isDrum()});
     return body;
 }
 
@@ -61,11 +113,11 @@ Position Snapper::inside(const Hand& hand, const Position& at) const {
 Coord Snapper::restingLevel(const Body& body, const Vec& at) const {
     // Each box under or over a part forbids a range of levels. It rests at the top of one such range.
     std::vector<std::pair<Coord, Coord>> forbidden;
-    for (const Box& part : body) {
-        const Box placed = shifted(part, at);
-        for (const Box& box : boxes_)
-            if (inLine(placed, box, 2))
-                forbidden.emplace_back(box.lo[2] - part.hi[2], box.hi[2] - part.lo[2]);
+    for (const auto& [part, round] : body) {
+        const Outline placed{shifted(part, at), round};
+        for (const Outline& solid : solids_)
+            if (meet(placed, solid))
+                forbidden.emplace_back(solid.box.lo[2] - part.hi[2], solid.box.hi[2] - part.lo[2]);
     }
     std::ranges::sort(forbidden);
     Coord level = 0;
@@ -91,7 +143,7 @@ std::vector<Coord> Snapper::stopsNear(const Hand& hand, const Vec& at, int axis,
                 stops.push_back(place);
     };
     offer({0, last, type_.overhang().raw(), last - type_.overhang().raw()});
-    for (const Box& box : boxes_)
+    for (const auto& [box, round] : solids_)
         if (shared(whole, box, 1 - axis) >= -reach && shared(whole, box, 2) >= 0)
             offer({box.lo[axis], box.hi[axis], box.lo[axis] - extent, box.hi[axis] - extent});
     std::ranges::sort(stops, {}, [&](Coord place) { return std::pair(std::abs(place - at[axis]), place); });
@@ -134,6 +186,10 @@ Position Snapper::snap(const Hand& hand, const Position& wanted, Length reach) c
                                              levelDistance(place, aim) <= 1.5 * reach.real() &&
                                              restingLevel(body, {place[0], place[1], aim[2]}) == place[2])
             places.push_back({place[0], place[1], aim[2]});
+    if (body.size() == 1 && body[0].round)
+        for (const Vec& nest : nestsNear(hand, aim))
+            if (levelDistance(nest, aim) <= std::max(1.5 * reach.real(), hand.extent().length.real() / 4))
+                places.push_back(nest);
     if (const auto found = firstFree(places))
         return *found;
     if (const auto found = firstFree({flush}))
@@ -151,9 +207,9 @@ Position Snapper::slide(const Hand& hand, const Position& at, int axis, Length d
     const bool forward = distance > Length();
     Coord room =
         std::min(std::abs(distance.raw()), forward ? lastPlace(hand)[axis] - place[axis] : place[axis]);
-    for (const Box& part : bodyOf(hand)) {
-        const Box placed = shifted(part, place);
-        for (const Box& box : boxes_) {
+    for (const Outline& part : bodyOf(hand)) {
+        const Box placed = shifted(part.box, place);
+        for (const auto& [box, round] : solids_) {
             const Coord gap = forward ? box.lo[axis] - placed.hi[axis] : placed.lo[axis] - box.hi[axis];
             if (gap >= 0 && inLine(placed, box, axis))
                 room = std::min(room, gap);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/editing/hand.h"
-#include "engine/geometry/box.h"
+#include "engine/geometry/outline.h"
 
 namespace estiva {
 
@@ -25,15 +25,17 @@ public:
     Position inside(const Hand& hand, const Position& at) const;
 
 private:
-    using Body = std::vector<Box>;
+    using Body = std::vector<Outline>;
 
+    std::vector<Vec> nestsNear(const Hand& hand, const Vec& aim) const;
     Body bodyOf(const Hand& hand) const;
     Vec lastPlace(const Hand& hand) const;
     Coord restingLevel(const Body& body, const Vec& at) const;
     std::vector<Coord> stopsNear(const Hand& hand, const Vec& at, int axis, Coord reach) const;
 
     Problem problem_;
-    std::vector<Box> boxes_; ///< with the clearance
+    std::vector<Outline> solids_; ///< the cargo with its clearance, and the obstacles
+    std::vector<Box> drums_;
     std::vector<Position> corners_;
     BinType type_;
 };

@@ -26,6 +26,13 @@ bool mightFit(const std::array<stowing::Task, 2>& tasks, const Deal& deal) {
         mostFill = std::max(mostFill, volumeOf(instance, task.cargo) / task.binType().volume * (1 + 1e-9));
     for (int side = 0; side < 2; ++side) {
         const GridBinType& type = tasks[side].binType();
+        ClassTally classes(instance.classes());
+        for (const auto [item, count] : deal[side]) {
+            const GridItem& kind = instance.items()[item];
+            if (classes.refusal(kind.cargoClass, kind.tally * count) != Refusal::None)
+                return false;
+            classes.add(kind.cargoClass, kind.tally * count);
+        }
         if (deal[side].empty() || weightOf(instance, deal[side]) > type.payload ||
             volumeOf(instance, deal[side]) > mostFill * type.volume ||
             !std::ranges::all_of(deal[side], [&](const Batch& batch) {
@@ -40,11 +47,12 @@ bool mightFit(const std::array<stowing::Task, 2>& tasks, const Deal& deal) {
 Cargo byLeaning(const std::array<stowing::Task, 2>& tasks, Random& random) {
     const auto& items = tasks[0].instance->items();
     std::map<Stop, std::array<double, 2>> stops;
-    std::map<int, std::array<double, 2>> kinds;
+    std::map<int, std::array<double, 2>> kinds, groups;
     for (int side = 0; side < 2; ++side)
         for (const auto [item, count] : tasks[side].cargo) {
             stops[items[item].stop][side] += count * items[item].volume;
             kinds[item][side] += count;
+            groups[items[item].group][side] += count;
         }
     const double noise = 2 * random.unit();
     const auto lean = [&](auto& shares) {
@@ -53,9 +61,12 @@ Cargo byLeaning(const std::array<stowing::Task, 2>& tasks, Random& random) {
     };
     lean(stops);
     lean(kinds);
+    if (tasks[0].instance->hasGroups())
+        lean(groups);
     Cargo pool = pooled(tasks[0].cargo, tasks[1].cargo);
     std::ranges::stable_sort(pool, std::greater<>(), [&](const Batch& batch) {
-        return std::pair(stops[items[batch.item].stop][0], kinds[batch.item][0]);
+        return std::tuple(groups[items[batch.item].group][0], stops[items[batch.item].stop][0],
+                          kinds[batch.item][0]);
     });
     return pool;
 }

@@ -27,7 +27,7 @@ std::optional<pallets::LayeredPlan> relaid(const Draft& draft, const GridPlan& l
     std::ranges::transform(pieces, remaining(instance, loads), pieces.begin(), std::minus<>());
     std::vector<int> bins(instance.binTypes().size());
     bins[type] = most;
-    const Instance part = instance.part(pieces, bins, most);
+    const Instance part = instance.part(pieces, bins, most).ungrouped();
 
     pallets::LayerHints hints{adopt(part, instance, loads)};
     if (follows && pieces[draft.pattern->placements[0].item] > 0)
@@ -53,7 +53,7 @@ std::optional<pallets::LayeredPlan> relaid(const Draft& draft, const GridPlan& l
 } // namespace
 
 void layAllPallets(Draft& draft, const Control& control) {
-    if (!draft.kept.empty() || draft.plan.empty() || control.stopped())
+    if (!draft.kept.empty() || draft.plan.empty() || draft.instance.hasGroups() || control.stopped())
         return;
     const int type = draft.plan[0].type;
     const bool follows = draft.pattern && draft.pattern->type == type;

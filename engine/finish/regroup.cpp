@@ -47,7 +47,7 @@ public:
         if (free_.size() < 2 || budget_.exhausted())
             return;
         const auto aim = instance_.problem().rules().aim;
-        if (aim != Aim::Even && aim != Aim::Short)
+        if (aim != Aim::Even && aim != Aim::Short && !instance_.hasGroups())
             fillWithOneKindEach();
         const int bins = static_cast<int>(free_.size());
         const auto patience = [&] {
@@ -71,7 +71,9 @@ private:
     /// Out of balance, or balanced only by standing off the front wall.
     bool isAwkward(int bin) const {
         const GridBin& load = draft_.plan[bin];
-        return draft_.isOffTrim(bin) || (instance_.binTypes()[load.type].hasDoor && extentOf(load).lo[0] > 0);
+        return draft_.isOffTrim(bin) ||
+               (instance_.binTypes()[load.type].hasDoor &&
+                extentOf(load).lo[0] > instance_.binTypes()[load.type].fixtures.clear().lo[0]);
     }
 
     std::vector<Change> propose() {
@@ -218,7 +220,20 @@ private:
         return entry->second = stower.best();
     }
 
+    /// Whether each group's pieces would all still be in one of the bins.
+    bool keepsGroups(const std::vector<Change>& changes) const {
+        std::map<int, int> bins;
+        for (const Change& change : changes)
+            for (const stowing::Batch& batch : change.cargo)
+                if (const int group = instance_.items()[batch.item].group;
+                    group > 0 && bins.try_emplace(group, change.bin).first->second != change.bin)
+                    return false;
+        return true;
+    }
+
     bool tryOut(const std::vector<Change>& changes) {
+        if (!keepsGroups(changes))
+            return false;
         std::vector<Weight> weights = weights_;
         Faults before = faultsOfSharing(instance_, weights);
         Faults after;

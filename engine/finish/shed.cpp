@@ -3,6 +3,7 @@
 #include "engine/finish/regroup.h"
 #include "engine/finish/stow/settle.h"
 #include "engine/finish/stow/stower.h"
+#include "engine/heuristics/groups.h"
 #include "engine/rules/load.h"
 #include "engine/search/pack_part.h"
 
@@ -10,6 +11,28 @@
 
 namespace estiva {
 namespace {
+
+/// Takes out the marked pieces with all that rests on them and, unless that leaves nothing, their whole
+/// groups.
+std::vector<GridPlacement> takeOff(const Instance& instance, Load& load, std::vector<bool> goes) {
+    std::vector<GridPlacement> removed = load.remove(std::move(goes));
+    if (!instance.hasGroups())
+        return removed;
+    Load rest = load;
+    GridBin all{0, removed};
+    for (std::size_t before = 0; before < all.placements.size();) {
+        before = all.placements.size();
+        const std::vector<int> groups = groupsIn(instance, all);
+        goes.clear();
+        for (const GridPlacement& piece : rest.placements())
+            goes.push_back(std::ranges::binary_search(groups, instance.items()[piece.item].group));
+        std::ranges::copy(rest.remove(goes), std::back_inserter(all.placements));
+    }
+    if (rest.placements().empty())
+        return removed;
+    load = std::move(rest);
+    return std::move(all.placements);
+}
 
 /// Takes off a few pieces: of the lowest priority, and of those the last loaded. Returns the kind of one,
 /// or nothing if none can go.
@@ -30,7 +53,7 @@ std::optional<int> lighten(Draft& draft, int number, std::vector<int>& off) {
         for (std::size_t at = first; at < std::min(order.size(), first + few); ++at)
             goes[order[at]] = true;
         Load load = whole;
-        const std::vector<GridPlacement> removed = load.remove(std::move(goes));
+        const std::vector<GridPlacement> removed = takeOff(draft.instance, load, std::move(goes));
         if (std::ranges::count(draft.taskFor(number).fixedIn({bin.type, removed}), true) > 0)
             continue;
         for (const GridPlacement& placement : removed)
@@ -74,7 +97,8 @@ void stowQuickly(Draft& draft, int bin, const Budget& budget, std::uint64_t seed
 
 void shed(Draft& draft, const Budget& budget, std::uint64_t seed) {
     const Instance& instance = draft.instance;
-    std::vector<int> off = remaining(instance, draft.plan); // a bin that is set free may take these too
+    std::vector<int> off =
+        withoutBegunGroups(instance, draft.plan); // a bin that is set free may take these too
     for (int first = 0; first < draft.bins() && !budget.stopped();) {
         std::vector<int> tooMuch;
         for (int bin = first; bin < draft.bins(); ++bin)

@@ -12,6 +12,7 @@ class BoxIndex {
 public:
     BoxIndex(int axis, const Vec& room) : axis_(axis), room_(room) {}
 
+    int axis() const { return axis_; }
     void add(const Box& box);
     void reset(const Vec& room);
 

@@ -1,1 +1,1 @@
-estiva_library(heuristics PUBLIC estiva_run PRIVATE estiva_score)
+estiva_library(heuristics PUBLIC estiva_run PRIVATE estiva_check estiva_score)

@@ -24,10 +24,15 @@ Attempt CornerBin::attempt(const Vec& corner, int item, const Vec& shape) const 
     if (!fitsIn(placement.box.hi, type.size))
         return {placement, Refusal::Outside};
     const Refusal refusal = load_.refusalAtCorner(placement);
+    // Any point beyond a corner point is outside the envelope too.
+    if (refusal == Refusal::Obstacle || refusal == Refusal::WayIn)
+        for (const Vec& past : type.fixtures.cornersFrom(corner))
+            if (const GridPlacement moved{item, Box::at(past, shape)};
+                load_.refusalAtCorner(moved) == Refusal::None)
+                return {moved, Refusal::None};
     if (refusal != Refusal::Support || !type.deck)
         return {placement, refusal};
 
-    // Any point beyond a corner point is outside the envelope too.
     for (const Vec& inward : {type.deck->lo, instance_->firstPosition(type, shape)}) {
         const Vec at{std::max(corner[0], inward[0]), std::max(corner[1], inward[1]), corner[2]};
         const GridPlacement moved{item, Box::at(at, shape)};
@@ -47,14 +52,14 @@ void CornerSite::moveTo(const CornerBin& bin, const Vec& corner, const Vec& reac
     bin_ = &bin;
     corner_ = corner;
     room_ = Box{corner, type.size}.size();
-    const Box around = type.deck ? Box{corner, type.size} : Box::at(corner, reach);
+    const Box around = type.hasCatches() ? Box{corner, type.size} : Box::at(corner, reach);
 
     near_.clear();
     for (const Vec& other : bin.envelope().corners())
         if (strictlyBelow(other, around.hi))
             near_.push_back(other);
 
-    needsTops_ = corner[2] > 0 && bin.instance().support() > 0 && !type.deck;
+    needsTops_ = corner[2] > 0 && bin.instance().support() > 0 && !type.hasCatches();
     tops_.clear();
     if (needsTops_)
         for (const Box& top : bin.topsAt(corner[2]))

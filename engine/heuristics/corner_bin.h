@@ -21,7 +21,8 @@ public:
     void reset(int type);
     void add(const GridPlacement& placement);
 
-    /// The box stands at the corner; on a pallet it moves in from the overhang if it needs the support.
+    /// The box stands at the corner; on a pallet it moves in from the overhang if it needs the support, and
+    /// it moves past an obstacle.
     Attempt attempt(const Vec& corner, int item, const Vec& shape) const;
 
     const Instance& instance() const { return *instance_; }

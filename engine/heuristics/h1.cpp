@@ -53,7 +53,7 @@ GridPlan packAlong(const Instance& instance, const Precedence& precedence, int a
             plan.push_back(std::move(bin));
             control.report(static_cast<double>(packed) / instance.pieces(), soFar);
         }
-        // What is left makes no layer: it needs a pallet's overhang.
+        // What is left makes no layer: it needs a pallet's overhang, or the room beside an obstacle.
         if (plan.size() == binsBefore)
             return packHl(instance, control, std::move(plan));
     }

@@ -86,7 +86,7 @@ private:
     void followCorners(const CornerBin& bin) {
         const Envelope& envelope = bin.envelope();
         const GridBinType& type = bin.load().type();
-        const Vec reach = type.deck ? type.size : tree_->reach();
+        const Vec reach = type.hasCatches() ? type.size : tree_->reach();
         std::swap(spots_, earlier_);
         spots_.clear();
         auto old = earlier_.begin();
@@ -97,8 +97,8 @@ private:
             const auto reached = [&](const Vec& gone) { return strictlyBelow(gone, farthest); };
             const bool stays = old != earlier_.end() && old->corner == corner;
             // Where nothing fitted, only a new top at that height can help.
-            const bool staysDead =
-                stays && !old->best && corner[2] != bin.load().placements().back().box.hi[2];
+            const bool staysDead = stays && !old->best && type.fixtures.empty() &&
+                                   corner[2] != bin.load().placements().back().box.hi[2];
             if (staysDead || (stays && std::ranges::none_of(envelope.replaced(), reached)))
                 spots_.push_back(*old);
             else

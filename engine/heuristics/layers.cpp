@@ -1,5 +1,6 @@
 #include "engine/heuristics/layers.h"
 
+#include "engine/geometry/support.h"
 #include "engine/rules/load.h"
 
 namespace estiva {
@@ -85,6 +86,8 @@ std::vector<Stock> stockFor(const Instance& instance, const Precedence& preceden
 } // namespace
 
 Box layerRoom(const GridBinType& type) {
+    if (!type.fixtures.empty())
+        return intersection(type.fixtures.clear(), {{}, type.size});
     return type.deck ? Box{type.deck->lo, {type.deck->hi[0], type.deck->hi[1], type.size[2]}}
                      : Box{{}, type.size};
 }

@@ -117,6 +117,20 @@ Trace::Replay Trace::replay(const TraceMoment& moment) const {
     Replay now{CornerBin(solver_->instance, soFar.back().type), remaining(solver_->instance, soFar)};
     for (const GridPlacement& placement : soFar.back().placements)
         now.bin.add(placement);
+    // The groups are chosen first, and HV then has only their pieces to weigh.
+    if (const Instance& instance = solver_->instance; instance.hasGroups()) {
+        const GridBin& whole = solver_->plan[moment.bin];
+        const std::vector<int> chosen = groupsIn(instance, whole);
+        const auto isGrouped = [&](const GridPlacement& piece) {
+            return instance.items()[piece.item].group > 0;
+        };
+        const bool groupsLeft =
+            std::any_of(whole.placements.begin() + moment.placed, whole.placements.end(), isGrouped);
+        for (std::size_t item = 0; item < now.left.size(); ++item)
+            if (const int group = instance.items()[item].group;
+                group > 0 ? !std::ranges::binary_search(chosen, group) : groupsLeft)
+                now.left[item] = 0;
+    }
     return now;
 }
 

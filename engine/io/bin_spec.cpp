@@ -38,12 +38,20 @@ void readSetting(BinType& bin, const QString& setting, const CellStyle& style, c
         if (QLatin1String(field.traits.setting).startsWith(key + u'='))
             fields.push_back(&field);
     const auto parts = fields.size() > 1 ? splitSides(value) : std::vector<SidePart>{{value}};
-    if (parts.size() != fields.size() || (value.isEmpty() && fields[0]->holds<std::string>()))
+    if (parts.size() != fields.size() ||
+        (value.isEmpty() && (fields[0]->holds<std::string>() || fields[0]->holds<std::vector<Obstacle>>())))
         throw InputError(place, Io::tr("%1 is not understood. After the size may come: %2.")
                                     .arg(quoted(key), binSettings().join(u", ")));
+    // Each obstacle joins those that are there, unless it is "none".
+    const std::vector<Obstacle> before = bin.obstacles;
+    const bool isObstacle = fields[0]->holds<std::vector<Obstacle>>();
+    if (isObstacle && value == u"none")
+        return bin.obstacles.clear();
     for (std::size_t part = 0; part < parts.size(); ++part)
         if (const auto error = fields[part]->read(bin, parts[part].amount, style))
             throw InputError(place, *error);
+    if (isObstacle)
+        bin.obstacles.insert(bin.obstacles.begin(), before.begin(), before.end());
 }
 
 } // namespace

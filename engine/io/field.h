@@ -10,7 +10,8 @@ namespace estiva {
 
 /// The value of any field; `std::monostate` where it is not set. Values of one field compare and sort.
 using FieldValue = std::variant<std::monostate, std::string, bool, int, Length, Weight, Cost, Share, Stop,
-                                Priority, Orientations, Rgb, Aim, AxleLimits, Pattern, Freight>;
+                                Priority, Orientations, Rgb, Aim, AxleLimits, Pattern, Freight, Form, Carries,
+                                std::vector<Obstacle>, std::vector<ClassPair>, std::vector<ClassLimit>>;
 
 /// Reads a value of the same type as `type`.
 Parsed<FieldValue> parseCell(const FieldValue& type, QStringView text, const CellStyle& style);

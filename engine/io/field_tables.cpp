@@ -38,9 +38,10 @@ constexpr std::pair<const char*, const char*> otherColumns[] = {
     {"carton_numbers", QT_TRANSLATE_NOOP("estiva::Io", "Package numbers")},
     {"handling", QT_TRANSLATE_NOOP("estiva::Io", "Handling remarks")},
     {"no_rotation", QT_TRANSLATE_NOOP("estiva::Io", "Must not be turned")},
-    {"tiers", QT_TRANSLATE_NOOP("estiva::Io", "Most tiers")},
+    {"tiers", QT_TRANSLATE_NOOP("estiva::Io", "Most tiers, and no more weight")},
     {"rank", QT_TRANSLATE_NOOP("estiva::Io", "Priority, 1 first")},
     {"stop_name", QT_TRANSLATE_NOOP("estiva::Io", "Name of the stop")},
+    {"diameter", QT_TRANSLATE_NOOP("estiva::Io", "Diameter")},
     {"order", QT_TRANSLATE_NOOP("estiva::Io", "Order (each is packed on its own)")}};
 static_assert(itemFieldCount + std::size(otherColumns) == listFieldCount);
 
@@ -85,7 +86,19 @@ std::span<const Field<ItemType>, itemFieldCount> Fields::ofItem() {
          QT_TR_NOOP("When not everything fits, higher numbers are loaded first.")},
         {"color", &ItemType::color, QT_TR_NOOP("Colour"),
          QT_TR_NOOP("Its colour in pictures, such as #1f77b4 or orange. Empty is automatic."),
-         {.cosmetic = true}}};
+         {.cosmetic = true}},
+        {"group", &ItemType::group, QT_TR_NOOP("Group"),
+         QT_TR_NOOP("An order, a kit or a customer. The load rules can keep each group together.")},
+        {"class", &ItemType::cargoClass, QT_TR_NOOP("Class"),
+         QT_TR_NOOP("Such as food or flammable. The load rules can keep classes apart, and limit them.")},
+        {"shape", &ItemType::form, QT_TR_NOOP("Shape"),
+         QT_TR_NOOP("A box, or a drum. A drum stands upright, and its length and width are its diameter."),
+         {.flaw = Form, .noun = QT_TR_NOOP("A drum")}},
+        {"carries", &ItemType::carries, QT_TR_NOOP("Carries"),
+         QT_TR_NOOP("Whether any cargo may rest on it, or only pieces of the same row.")},
+        {"max_tiers", &ItemType::maxTiers, QT_TR_NOOP("Most tiers"),
+         QT_TR_NOOP("The most pieces of this row in one stack."),
+         {.flaw = Tiers, .noun = QT_TR_NOOP("The number of tiers"), .unset = QT_TR_NOOP("Any")}}};
     return table;
 }
 
@@ -130,6 +143,10 @@ std::span<const Field<BinType>> Fields::ofBin() {
         {"count", &BinType::count, QT_TR_NOOP("Available"), QT_TR_NOOP("How many of these there are."),
          {.flaw = Count, .noun = QT_TR_NOOP("The number available"), .setting = "count=N",
           .unset = QT_TR_NOOP("Unlimited")}},
+        {"side_loading", &BinType::sideLoading, QT_TR_NOOP("Side loading"),
+         QT_TR_NOOP("As a curtain-sider is. The loading order and the stops are judged from the right side, "
+                    "as seen from the rear."),
+         {.setting = "side-loading=yes", .prompt = QT_TR_NOOP("It is loaded from the &side")}},
         {"door.width", {&BinType::door, &Door::width}, QT_TR_NOOP("Door width"), door, opening},
         {"door.height", {&BinType::door, &Door::height}, QT_TR_NOOP("Door height"), door, opening},
         {"deck.height", {&BinType::deck, &Deck::height}, QT_TR_NOOP("Deck height"), deck,
@@ -157,7 +174,11 @@ std::span<const Field<BinType>> Fields::ofBin() {
          QT_TR_NOOP("Its least share"),
          QT_TR_NOOP("What the drive axle must carry of the weight of tractor, trailer and cargo, "
                     "for grip. 0 asks for none."),
-         {.flaw = DriveShare, .noun = QT_TR_NOOP("The drive axle's least share"), .required = true}}};
+         {.flaw = DriveShare, .noun = QT_TR_NOOP("The drive axle's least share"), .required = true}},
+        {"obstacles", &BinType::obstacles, QT_TR_NOOP("Obstacles"),
+         QT_TR_NOOP("Fixed parts in the cargo space. Nothing rests on one unless it bears."),
+         {.flaw = Obstacles, .noun = QT_TR_NOOP("Each side of an obstacle"),
+          .setting = "obstacle=X:Y:Z:LxWxH[:bearing]"}}};
     return table;
 }
 
@@ -172,7 +193,10 @@ std::span<const Field<Rules>> Fields::ofRules() {
         {"aim", &Rules::aim, "", "", {.cosmetic = true}},
         {"axle_limits", &Rules::axleLimits},
         {"pattern", &Rules::pattern},
-        {"freight", &Rules::freight, "", "", {.cosmetic = true}}};
+        {"freight", &Rules::freight, "", "", {.cosmetic = true}},
+        {"together", &Rules::together},
+        {"apart", &Rules::apart, "", "", {Apart, QT_TR_NOOP("A class to keep apart")}},
+        {"limits", &Rules::limits, "", "", {Limits, QT_TR_NOOP("The limit of a class")}}};
     return table;
 }
 // clang-format on
@@ -181,6 +205,17 @@ const Field<ItemType>& itemField(ListField field) {
     if (static_cast<int>(field) >= itemFieldCount)
         throw std::invalid_argument("not a field of an item");
     return Fields::ofItem()[static_cast<int>(field)];
+}
+
+std::vector<ListField> labelFieldsOf(const ProblemSpec& spec) {
+    std::vector<ListField> fields;
+    if (std::ranges::any_of(spec.items, &ItemType::isDrum))
+        fields.push_back(ListField::Shape);
+    if (spec.rules.together)
+        fields.push_back(ListField::Group);
+    if (!spec.rules.apart.empty() || !spec.rules.limits.empty())
+        fields.push_back(ListField::Class);
+    return fields;
 }
 
 ListField fieldOf(const Flaw& flaw) {

@@ -23,6 +23,10 @@ public:
 /// A written list always has the fields up to here, and a later one only if some row uses it.
 inline constexpr int standardColumns = static_cast<int>(ListField::Color) + 1;
 
+/// What a plan's table says of each piece after its usual columns: its shape if the list has drums, and its
+/// group and class if a rule reads them.
+std::vector<ListField> labelFieldsOf(const ProblemSpec& spec);
+
 /// The headings under which a list is written, such as "length (mm)".
 QStringList listHeadings(std::span<const Field<ItemType>> columns, const CellStyle& style);
 /// Throws `std::invalid_argument` unless it is one of the first `itemFieldCount`.

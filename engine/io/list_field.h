@@ -22,6 +22,11 @@ enum class ListField {
     Stop,
     Priority,
     Color,
+    Group,
+    Class,
+    Shape,
+    Carries,
+    MaxTiers,
     // Other ways in which lists say the same.
     Code,           ///< names the item where `Name` is empty
     Size,           ///< three sides in one cell
@@ -40,7 +45,8 @@ enum class ListField {
     Tiers,         ///< the most pieces in one stack
     Rank,          ///< a priority where 1 is loaded first
     StopName,
-    Order, ///< splits the list into lists of their own; never chosen unasked
+    Diameter, ///< of a drum: its length and its width
+    Order,    ///< splits the list into lists of their own; never chosen unasked
 };
 
 inline constexpr int itemFieldCount = static_cast<int>(ListField::Code);

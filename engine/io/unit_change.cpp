@@ -25,6 +25,8 @@ ProblemSpec withUnit(ProblemSpec spec, LengthUnit unit) {
                 const auto* length = std::get_if<Length>(&value))
                 field.member.set(
                     owner, parseLength(formatLength(*length, LengthUnit::None), unit).value_or(tooLarge));
+            else if (std::holds_alternative<std::vector<Obstacle>>(value))
+                field.read(owner, cellText(value, {LengthUnit::None}), {unit});
     };
     for (ItemType& item : spec.items)
         reread(item, Fields::ofItem());

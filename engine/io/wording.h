@@ -37,6 +37,17 @@ QString unitTitle(LengthUnit unit);
 /// "40 ft high cube" for the preset "40hc"; other equipment has its own name.
 QString titleOf(const BinType& bin);
 QString titleOf(Algorithm algorithm);
+/// "Drum", "Only its own kind"
+QString titleOf(Form form);
+QString titleOf(Carries carries);
+/// A user's name or label, in quotation marks.
+QString inQuotes(const std::string& text);
+/// A few words for each rule on what may stand on it, beyond weight; and for its group and its class.
+QStringList stackingNotes(const ItemType& item);
+QStringList labelNotes(const ItemType& item);
+/// A rule on classes, as a sentence.
+QString describe(const ClassPair& pair);
+QString describe(const ClassLimit& limit, WeightUnit unit);
 /// "Keep upright"
 QString rotationTitle(Orientations orientations);
 
@@ -94,8 +105,13 @@ struct PlanWarning {
     QString text; ///< names the bin
 };
 
-/// What must be said wherever the plan goes: the rules it breaks (this runs the checker), then the bins
-/// that are out of balance or over an axle limit.
+/// The groups that are in several bins, though the rules would keep each in one.
+std::vector<PlanWarning> groupWarnings(const Problem& problem, const Plan& plan);
+/// The rules on groups and classes that have nothing to act on, most likely by a slip.
+QStringList idleRules(const ProblemSpec& spec);
+
+/// What must be said wherever the plan goes: the rules it breaks (this runs the checker), then the groups
+/// that are split, and the bins that are out of balance or over an axle limit.
 std::vector<PlanWarning> planWarnings(const Problem& problem, const Plan& plan);
 
 } // namespace estiva

@@ -4,6 +4,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace estiva {
 
@@ -45,6 +46,14 @@ struct Axles {
     auto operator<=>(const Axles&) const = default;
 };
 
+/// A fixed part inside a bin, such as a wheel arch.
+struct Obstacle {
+    Cuboid box;
+    bool bearing = false; ///< whether cargo may rest on it
+
+    auto operator<=>(const Obstacle&) const = default;
+};
+
 /// A kind of container, trailer, pallet or carton.
 struct BinType {
     std::string name;
@@ -56,7 +65,16 @@ struct BinType {
     std::optional<Cost> cost;
     std::optional<int> count; ///< how many there are; unlimited if empty
     Weight tare;              ///< what it weighs empty
+    std::vector<Obstacle> obstacles;
+    bool sideLoading =
+        false; ///< it is loaded through the whole side at the far end of y, and not by its door
 
+    /// Whether cargo comes in through a wall, so that pieces can stand in each other's way.
+    bool isEntered() const { return door || sideLoading; }
+    /// The axis along which it then leaves.
+    int wayOut() const { return sideLoading ? 1 : 0; }
+    /// The door, if cargo must pass it.
+    std::optional<Door> doorInUse() const { return sideLoading ? std::nullopt : door; }
     Length overhang() const { return deck ? deck->overhang : Length(); }
     Length deckHeight() const { return deck ? deck->height : Length(); }
     /// Where cargo may be. Placements count from its corner, so a deck starts at x = y = overhang.

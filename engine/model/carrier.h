@@ -15,7 +15,7 @@ inline Carrier carrierOf(const BinType& bin) {
     if (bin.deck)
         return Carrier::Pallet;
     const bool large = bin.size.length >= millimetres(2000) && bin.size.width >= millimetres(1500);
-    return bin.door || large ? Carrier::Container : Carrier::Carton;
+    return bin.isEntered() || large ? Carrier::Container : Carrier::Carton;
 }
 
 /// Whether a crew stows the cargo between the walls of a bin that then takes the road.

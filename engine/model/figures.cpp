@@ -57,7 +57,7 @@ BinFigures figuresOf(const Problem& problem, const PackedBin& bin) {
     const BinType& type = problem.bin(bin.type);
     BinFigures figures{.pieces = static_cast<int>(bin.placements.size()), .pallets = palletsIn(bin)};
     for (const Placement& placement : bin.placements) {
-        figures.cubicMetres += placement.box.size.cubicMetres();
+        figures.cubicMetres += placement.box.size.cubicMetres() * problem.item(placement.item).solidity();
         figures.weight += problem.item(placement.item).weight;
         figures.usedLength = std::max({figures.usedLength, placement.box.farCorner().x,
                                        placement.deck ? placement.deck->farCorner().x : Length()});

@@ -24,8 +24,13 @@ std::vector<int> unitNumbers(const PackedBin& bin) {
 
 std::optional<BinType> palletIn(const BinType& pallet, const BinType& bin) {
     Size way = bin.space();
-    if (bin.door)
-        way = {way.length, std::min(way.width, bin.door->width), std::min(way.height, bin.door->height)};
+    if (const auto door = bin.doorInUse())
+        way = {way.length, std::min(way.width, door->width), std::min(way.height, door->height)};
+    // Every pallet must pass under a header that spans the doorway.
+    for (const auto& [box, bearing] : bin.obstacles)
+        if (bin.doorInUse() && box.size.width == bin.size.width && box.at.x * 2 > bin.size.length &&
+            box.at.z * 2 > bin.size.height)
+            way.height = std::min(way.height, box.at.z);
     BinType cut{pallet.name, pallet.size, pallet.payload, {},         pallet.deck.value_or(Deck()),
                 {},          pallet.cost, pallet.count,   pallet.tare};
     cut.size.height = std::min(cut.size.height, way.height - cut.deckHeight());

@@ -23,14 +23,17 @@ struct PackedBin {
 };
 
 enum class LeftOutReason {
-    TooLarge,  ///< fits inside no bin in any allowed orientation
-    Door,      ///< fits inside, but will not pass the door
-    TooHeavy,  ///< one piece is over the payload
-    Overhang,  ///< fits only by hanging too far over a pallet's edge to be supported
-    NoBinLeft, ///< the bins ran out
-    Stopped,   ///< the run had not reached it
-    SetAside,  ///< the user took it out
-    AxleLimit, ///< the bins that there are would be over an axle limit with it
+    TooLarge,   ///< fits inside no bin in any allowed orientation
+    Door,       ///< fits inside, but will not pass the door
+    TooHeavy,   ///< one piece is over the payload
+    Overhang,   ///< fits only by hanging too far over a pallet's edge to be supported
+    NoBinLeft,  ///< the bins ran out
+    Stopped,    ///< the run had not reached it
+    SetAside,   ///< the user took it out
+    AxleLimit,  ///< the bins that there are would be over an axle limit with it
+    Obstacle,   ///< fits inside, but not beside or past the obstacles
+    ClassLimit, ///< one piece is over the limit of its class
+    Group,      ///< no room was found with the rest of its group
 };
 
 struct LeftOut {

@@ -49,6 +49,33 @@ struct FlawFinder {
         }
         notNegative(Field::DriveShare, tractor.leastOnDrive, percent(100));
     }
+    void obstacles(const BinType& bin) {
+        const auto all = [&](auto holds) {
+            return std::ranges::all_of(bin.obstacles, [&](const Obstacle& one) {
+                return holds(one.box, 0) && holds(one.box, 1) && holds(one.box, 2);
+            });
+        };
+        const auto isSolid = [](const Cuboid& box, int axis) { return box.size[axis] > Length(); };
+        const auto isInside = [&](const Cuboid& box, int axis) {
+            return !bin.deck && box.at[axis] >= Length() && box.at[axis] <= bin.size[axis] &&
+                   box.size[axis] <= bin.size[axis] - box.at[axis];
+        };
+        require(std::ssize(bin.obstacles) <= limits::obstacles, Field::Obstacles, Fault::TooLarge);
+        require(all(isSolid), Field::Obstacles, Fault::NotPositive);
+        require(all(isInside), Field::Obstacles, Fault::Outside);
+    }
+    void classes(const Rules& rules) {
+        for (const auto& [one, other] : rules.apart) {
+            const bool named = !labelKey(one).empty() && !labelKey(other).empty();
+            require(named, Field::Apart, Fault::Missing);
+            require(!named || labelKey(one) != labelKey(other), Field::Apart, Fault::Same);
+        }
+        for (const auto& [name, pieces, weight] : rules.limits) {
+            require(!labelKey(name).empty() && (pieces || weight), Field::Limits, Fault::Missing);
+            notNegative(Field::Limits, pieces.value_or(0), limits::pieces);
+            notNegative(Field::Limits, weight.value_or(Weight()), limits::weight);
+        }
+    }
 };
 
 std::string flawSummary(const Flaw& flaw) {
@@ -56,10 +83,18 @@ std::string flawSummary(const Flaw& flaw) {
     constexpr const char* fields[] = {"list",     "length",      "width", "height",  "quantity",  "weight",
                                       "rotation", "max load",    "stop",  "payload", "door",      "deck",
                                       "axles",    "cost",        "count", "support", "clearance", "max bins",
-                                      "tractor",  "drive share", "tare"};
-    constexpr const char* faults[] = {"is missing",   "must be above zero", "must not be negative",
-                                      "is too large", "are out of order",   "is overloaded when empty",
-                                      "fits no bin"};
+                                      "tractor",  "drive share", "tare",  "shape",   "tiers",     "obstacles",
+                                      "apart",    "limits"};
+    constexpr const char* faults[] = {"is missing",
+                                      "must be above zero",
+                                      "must not be negative",
+                                      "is too large",
+                                      "are out of order",
+                                      "is overloaded when empty",
+                                      "fits no bin",
+                                      "needs equal length and width",
+                                      "must be inside, and not on a pallet",
+                                      "names one class twice"};
     std::string text = subjects[static_cast<int>(flaw.subject)];
     if (flaw.index >= 0)
         text += "[" + std::to_string(flaw.index) + "]";
@@ -78,6 +113,9 @@ std::vector<Flaw> findFlaws(const ItemType& item, int index) {
         find.notNegative(Field::MaxLoad, *item.maxLoad, limits::weight);
     if (item.stop)
         find.positive(Field::Stop, *item.stop, Stop(limits::pieces));
+    find.require(!item.isDrum() || item.size.length == item.size.width, Field::Form, Fault::Unequal);
+    if (item.maxTiers)
+        find.positive(Field::Tiers, *item.maxTiers, limits::pieces);
     return find.flaws;
 }
 
@@ -106,6 +144,7 @@ std::vector<Flaw> findFlaws(const BinType& bin, int index) {
     if (bin.count)
         find.positive(Field::Count, *bin.count, limits::pieces);
     find.notNegative(Field::Tare, bin.tare, limits::weight);
+    find.obstacles(bin);
     return find.flaws;
 }
 
@@ -137,6 +176,8 @@ std::vector<Flaw> findFlaws(const ProblemSpec& spec) {
     if (spec.pallet) {
         for (const Flaw& flaw : findFlaws(*spec.pallet, 0))
             flaws.push_back({Flaw::Subject::Pallet, 0, flaw.field, flaw.fault});
+        if (!spec.pallet->deck && !spec.pallet->obstacles.empty())
+            flaws.push_back({Flaw::Subject::Pallet, 0, Field::Obstacles, Fault::Outside});
         const auto takesIt = [&](const BinType& bin) { return palletIn(*spec.pallet, bin).has_value(); };
         if (flaws.empty() && std::ranges::none_of(spec.bins, takesIt))
             flaws.push_back({Flaw::Subject::Pallet, 0, Field::Deck, Fault::Misfit});
@@ -147,8 +188,21 @@ std::vector<Flaw> findFlaws(const ProblemSpec& spec) {
     rules.notNegative(Field::Clearance, spec.rules.clearance, limits::length);
     if (spec.rules.maxBins)
         rules.positive(Field::MaxBins, *spec.rules.maxBins, limits::pieces);
+    rules.classes(spec.rules);
     append(rules.flaws);
     return flaws;
+}
+
+bool Rules::names(std::string_view classKey) const {
+    const auto is = [&](const std::string& label) { return labelKey(label) == classKey; };
+    return std::ranges::any_of(apart,
+                               [&](const ClassPair& pair) { return is(pair.one) || is(pair.other); }) ||
+           std::ranges::any_of(limits, is, &ClassLimit::name);
+}
+
+Tally Problem::tallyOf(ItemId id) const {
+    const auto built = spec_->contents.find(id);
+    return built == spec_->contents.end() ? Tally{1, item(id).weight} : built->second;
 }
 
 InvalidProblem::InvalidProblem(std::vector<Flaw> flaws)

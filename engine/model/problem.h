@@ -2,6 +2,7 @@
 
 #include "engine/model/aim.h"
 #include "engine/model/bin_type.h"
+#include "engine/model/classes.h"
 #include "engine/model/item_type.h"
 #include "engine/model/units.h"
 
@@ -25,6 +26,7 @@ constexpr std::size_t indexOf(BinTypeId id) {
 namespace limits {
 inline constexpr int rows = 100'000;
 inline constexpr int pieces = 1'000'000;
+inline constexpr int obstacles = 16; ///< in a bin type
 inline constexpr Length length = millimetres(1'000'000'000);
 inline constexpr Weight weight = kilograms(1'000'000'000);
 inline constexpr Weight totalWeight = weight * 4000;
@@ -40,8 +42,13 @@ struct Rules {
     AxleLimits axleLimits = AxleLimits::Keep;
     Pattern pattern = Pattern::Interlock;
     std::optional<Freight> freight; ///< if empty, the usual one for the bin
+    bool together = false;          ///< whether the pieces of a group share a bin
+    std::vector<ClassPair> apart;
+    std::vector<ClassLimit> limits;
 
-    Aim aimIn(const BinType& bin) const { return aim.value_or(bin.door ? Aim::Steady : Aim::Low); }
+    /// Whether `apart` or `limits` names the class with this `labelKey`.
+    bool names(std::string_view classKey) const;
+    Aim aimIn(const BinType& bin) const { return aim.value_or(bin.isEntered() ? Aim::Steady : Aim::Low); }
 
     bool operator==(const Rules&) const = default;
 };
@@ -56,6 +63,8 @@ struct ProblemSpec {
     std::map<Stop, std::string> stopNames;        ///< in UTF-8, of those stops that have one
     /// If set, the cargo is first built onto these, and they go into the bins.
     std::optional<BinType> pallet;
+    /// For rows that stand for built pallets: what each counts toward the limits of its class.
+    std::map<ItemId, Tally> contents;
 
     bool operator==(const ProblemSpec&) const = default;
 };
@@ -84,9 +93,25 @@ struct Flaw {
         MaxBins,
         Tractor,
         DriveShare,
-        Tare
+        Tare,
+        Form,
+        Tiers,
+        Obstacles,
+        Apart,
+        Limits
     };
-    enum class Fault { Missing, NotPositive, Negative, TooLarge, OutOfOrder, Overloaded, Misfit };
+    enum class Fault {
+        Missing,
+        NotPositive,
+        Negative,
+        TooLarge,
+        OutOfOrder,
+        Overloaded,
+        Misfit,
+        Unequal,
+        Outside,
+        Same
+    };
 
     Subject subject;
     int index; ///< of the item or bin type; -1 for a whole list or the rules, and 0 for the pallet
@@ -125,6 +150,8 @@ public:
     LengthUnit unit() const { return spec_->unit; }
     WeightUnit weightUnit() const { return spec_->weightUnit; }
     int pieces() const { return pieces_; }
+    /// What one piece counts toward the limits of its class.
+    Tally tallyOf(ItemId id) const;
 
 private:
     std::shared_ptr<const ProblemSpec> spec_;

@@ -63,6 +63,7 @@ ItemType Shipment::rowFor(const std::vector<Placement>& pieces) const {
                  .weight = whole_.pallet().value().tare,
                  .priority = whole_.item(pieces.front().item).priority};
     double topArea = 0;
+    bool hasDrums = false;
     for (const auto& piece : pieces) {
         const ItemType& item = whole_.item(piece.item);
         const Size& size = piece.box.size;
@@ -70,16 +71,24 @@ ItemType Shipment::rowFor(const std::vector<Placement>& pieces) const {
         row.floorOnly |= item.floorOnly;
         row.stop = row.stop ? row.stop : item.stop;
         row.priority = std::max(row.priority, item.priority);
-        if (!canTurnInto(item.size, item.orientations, {size.width, size.length, size.height}))
+        if (!canTurnInto(item.size, item.turns(), {size.width, size.length, size.height}))
             row.orientations = Orientations::fixed();
         if (piece.box.farCorner().z == row.size.height) {
-            topArea += groundShared(piece.box, piece.box);
-            row.stackable &= item.stackable;
+            topArea += groundShared(piece.box, piece.box) * item.solidity();
+            row.stackable &= item.stackable && item.carries == Carries::Any;
         }
+        row.stackable &= !item.maxTiers;
+        hasDrums |= item.isDrum();
+        if (labelKey(row.group).empty())
+            row.group = item.group;
+        if (whole_.rules().names(labelKey(item.cargoClass)))
+            row.cargoClass = item.cargoClass;
     }
     row.stackable &= topArea >= levelTop * groundShared(*deck, *deck);
     if (row.stackable)
         row.maxLoad = bearingOf(whole_, pieces, row.size.height, topArea);
+    // That figure follows the contacts of boxes alone.
+    row.stackable &= !(hasDrums && row.maxLoad);
     return row;
 }
 
@@ -119,6 +128,10 @@ Plan Shipment::add(const Plan& plan, int times) {
 
 Problem Shipment::problem() const {
     ProblemSpec spec{rows_, whole_.bins(), whole_.rules(), whole_.unit(), whole_.weightUnit()};
+    for (int row = 0; row < std::ssize(rows_); ++row)
+        for (const Placement& piece : contents_[row])
+            if (piece.deck && whole_.rules().names(labelKey(whole_.item(piece.item).cargoClass)))
+                spec.contents[ItemId{row}] += whole_.tallyOf(piece.item);
     return Problem(std::move(spec));
 }
 
@@ -148,7 +161,9 @@ Plan Shipment::unpacked(const Plan& plan) const {
     for (const LeftOut& left : plan.leftOut)
         for (const Placement& piece : contents_[indexOf(left.item)]) {
             // What is too large or heavy about a pallet is not so about its pieces.
-            const bool ofItself = !piece.deck || left.reason >= LeftOutReason::NoBinLeft;
+            const bool ofItself = !piece.deck || (left.reason >= LeftOutReason::NoBinLeft &&
+                                                  left.reason != LeftOutReason::Obstacle &&
+                                                  left.reason != LeftOutReason::ClassLimit);
             counts[{piece.item, ofItself ? left.reason : LeftOutReason::NoBinLeft}] += left.quantity;
         }
     for (const auto& [entry, count] : counts)

@@ -1,4 +1,5 @@
 #include "engine/pallets/stacker.h"
+#include "engine/geometry/nests.h"
 
 #include <cmath>
 #include <map>
@@ -44,6 +45,10 @@ Stacker::Stacker(const Floor& floor, int item, const GridBin& known, const Budge
         if (floor.instance.admits(floor.instance.binTypes()[floor.type], kind, shape))
             sizes[shape[2]].push_back({shape[0], shape[1]});
     for (const auto& [thickness, tiles] : sizes) {
+        if (kind.round) {
+            addDrumTier(thickness, tiles[0][0]);
+            continue;
+        }
         Layer fullest;
         for (Coord z = 0; z < topOf(known); z += thickness)
             fullest = std::max(fullest, layerOf(known, z, thickness),
@@ -87,6 +92,23 @@ void Stacker::addTiers(Coord thickness, const std::vector<Extents2d>& sizes, con
         if (count == most || (count + 1 == most && bond.share >= fullest.share + stackerParams.worthAPiece))
             addTier(thickness, bond);
     }
+}
+
+/// Drums stand in columns, and use the overhang only where it gains one.
+void Stacker::addDrumTier(Coord thickness, Coord diameter) {
+    const Vec& space = floor_.instance.binTypes()[floor_.type].size;
+    const Coord edge = floor_.instance.modelOf(floor_.type).overhang().raw() / floor_.instance.unit().raw();
+    Layer fullest;
+    for (const Coord unused : {2 * edge, edge, Coord(0)}) {
+        Layer layer;
+        for (const Vec& at : nestIn({{}, {space[0] - unused, space[1] - unused, 0}}, diameter,
+                                    static_cast<Coord>(stackerParams.mostTiles)))
+            layer.push_back({{at[0], at[1]}, {diameter, diameter}});
+        if (layer.size() > fullest.size() && floor_.bears(layer = floor_.centred(std::move(layer))))
+            fullest = std::move(layer);
+    }
+    if (!fullest.empty())
+        addTier(thickness, {{fullest, fullest}});
 }
 
 void Stacker::addTier(Coord thickness, Bond bond) {

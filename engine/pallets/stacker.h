@@ -43,6 +43,7 @@ private:
 
     void addTiers(Coord thickness, const std::vector<Extents2d>& sizes, const Layer& known,
                   const Budget& budget);
+    void addDrumTier(Coord thickness, Coord diameter);
     void addTier(Coord thickness, Bond bond);
     Courses mixedCourses(int count) const;
     GridBin lay(const Courses& courses, int count, Pattern pattern) const;

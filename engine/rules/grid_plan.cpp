@@ -1,6 +1,7 @@
 #include "engine/rules/grid_plan.h"
 
 #include <functional>
+#include <set>
 #include <tuple>
 
 namespace estiva {
@@ -9,8 +10,8 @@ namespace {
 LeftOutReason reasonToLeave(const Instance& instance, const GridItem& item, LeftOutReason ofTheRun) {
     if (ofTheRun == LeftOutReason::Stopped)
         return ofTheRun;
-    if (item.obstacle)
-        return *item.obstacle;
+    if (item.hindrance)
+        return *item.hindrance;
     const auto isItsVehicle = [&](const GridBinType& type) {
         return instance.problem().bin(type.id).axles && admitsItem(instance, type, item);
     };
@@ -67,6 +68,24 @@ GridPlan adopt(const Instance& instance, const Instance& other, GridPlan plan) {
             placement.item = instance.itemOf(other.items()[placement.item].rows[0]);
     }
     return plan;
+}
+
+std::vector<int> groupsIn(const Instance& instance, const GridBin& bin) {
+    std::set<int> groups;
+    if (instance.hasGroups())
+        for (const GridPlacement& placement : bin.placements)
+            groups.insert(instance.items()[placement.item].group);
+    groups.erase(0);
+    return {groups.begin(), groups.end()};
+}
+
+int splitsOf(const Instance& instance, const GridPlan& plan) {
+    std::set<int> seen;
+    int splits = 0;
+    for (const GridBin& bin : plan)
+        for (const int group : groupsIn(instance, bin))
+            splits += seen.insert(group).second ? 0 : 1;
+    return splits;
 }
 
 double volumeOf(const Instance& instance, const GridBin& bin) {
@@ -150,10 +169,17 @@ Plan toPlan(const Instance& instance, const GridPlan& onGrid, LeftOutReason reas
     std::ranges::stable_sort(plan.leftOut, {}, [&](const LeftOut& left) {
         return std::tie(problem.item(left.item).name, problem.item(left.item).size);
     });
+    std::set<int> begun;
+    if (reason == LeftOutReason::NoBinLeft)
+        for (const GridBin& bin : onGrid)
+            std::ranges::copy(groupsIn(instance, bin), std::inserter(begun, begun.end()));
     for (const GridItem& item : instance.items())
         for (const ItemId row : item.rows)
             if (const int left = problem.item(row).quantity - dealt[indexOf(row)]; left > 0)
-                plan.leftOut.push_back({row, left, reasonToLeave(instance, item, reason)});
+                plan.leftOut.push_back(
+                    {row, left,
+                     reasonToLeave(instance, item,
+                                   begun.contains(item.group) ? LeftOutReason::Group : reason)});
     return plan;
 }
 

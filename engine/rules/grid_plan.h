@@ -32,6 +32,11 @@ Instance restOf(const Instance& instance, const GridPlan& plan);
 /// Renumbers the kinds and bin types in a plan of `other`, an instance of the same problem and grid.
 GridPlan adopt(const Instance& instance, const Instance& other, GridPlan plan);
 
+/// The groups that have pieces in `bin`, rising.
+std::vector<int> groupsIn(const Instance& instance, const GridBin& bin);
+/// How many more bins the groups are in than one each.
+int splitsOf(const Instance& instance, const GridPlan& plan);
+
 double volumeOf(const Instance& instance, const GridBin& bin);
 /// The share of its bin type that a bin takes up.
 double fillOf(const Instance& instance, const GridBin& bin);

@@ -2,7 +2,8 @@
 
 #include "engine/geometry/box.h"
 #include "engine/model/plan.h"
-#include "engine/rules/handling.h"
+#include "engine/rules/class_rules.h"
+#include "engine/rules/fixtures.h"
 
 namespace estiva {
 
@@ -14,8 +15,14 @@ struct GridItem : Handling {
     Weight weight;
     std::vector<ItemId> rows; ///< the list's rows that it stands for; one, unless rows were merged
     /// Why no empty bin takes it, if none does. Such a kind is a rider: it can only lie on other cargo.
-    std::optional<LeftOutReason> obstacle;
+    std::optional<LeftOutReason> hindrance;
+    Tally tally;           ///< toward the limits of its class
+    std::vector<Vec> core; ///< of a drum: the box inside it
 
+    /// Shapes that never overlap in a valid load, as the boxes around drums may. Proofs must use these.
+    const std::vector<Vec>& solids() const { return round ? core : shapes; }
+    /// The most that may stand on each other.
+    int mostInStack() const { return stackable && !floorOnly ? maxTiers : 1; }
     const Handling& handling() const { return *this; }
 };
 
@@ -25,11 +32,16 @@ struct GridBinType {
     Vec size{};
     double volume = 0; ///< the true one, before rounding down to the grid
     Weight payload = noWeightLimit;
-    bool hasDoor = false;
+    bool hasDoor = false;    ///< or an open side
     Vec opening{};           ///< the largest extents that get in, through the door if there is one
     std::optional<Box> deck; ///< what supports the bottom layer, if that is not the whole floor
     double cost = 1;
-    int count = 0; ///< how many may be used
+    int count = 0;  ///< how many may be used
+    int wayOut = 0; ///< the axis toward the door
+    Fixtures fixtures;
+
+    /// Whether a piece may have to stand somewhere else than in the corner of the room that is left.
+    bool hasCatches() const { return deck || !fixtures.empty(); }
 };
 
 /// The solvers' copy of a problem: lengths divided by their common divisor, pieces that fit no bin set
@@ -60,6 +72,9 @@ public:
     /// The same with each row a kind of its own. A part of an instance with merged rows stays as it is.
     Instance unmerged() const;
 
+    /// The same, but its pieces belong to no group.
+    Instance ungrouped() &&;
+
     const Problem& problem() const { return problem_; }
     const std::vector<GridItem>& items() const { return items_; }
     const std::vector<GridBinType>& binTypes() const { return binTypes_; }
@@ -76,7 +91,13 @@ public:
     int pieces() const { return pieces_; } ///< of all kinds
     bool hasStops() const { return hasStops_; }
     bool hasLoadLimits() const { return hasLoadLimits_; }
-    /// Whether size and weight alone decide what shares a bin: no support, stacking rule, stop or door.
+    bool hasTierLimits() const { return hasTierLimits_; }
+    /// Whether some kind is particular about what rests on it, in any way.
+    bool hasTenderTops() const { return hasTenderTops_; }
+    bool hasDrums() const { return hasDrums_; }
+    bool hasGroups() const { return hasGroups_; }
+    const std::vector<ClassRule>& classes() const { return *classes_; }
+    /// Whether size and weight alone decide what shares a bin: no rule of any other sort, and no door.
     bool isPlain() const { return plain_; }
 
     /// Whether an empty `type` takes a piece of `item` with these extents at its origin or, on a pallet,
@@ -86,11 +107,13 @@ public:
     /// not support it, could lie on other cargo. A proof must ask this, and not `admits`.
     bool mayCarry(const GridBinType& type, const GridItem& item, const Vec& shape) const;
     /// Where an admitted piece stands in the empty bin type: the origin, unless the deck would not support it
-    /// there.
+    /// there or an obstacle is in the way.
     Vec firstPosition(const GridBinType& type, const Vec& shape) const;
 
     /// Whether a box at z = 0 has its support. Only a pallet's overhang can deny it.
     bool standsOnFloor(const GridBinType& type, const Box& box) const;
+    /// What the obstacles say to a box in a bin that is otherwise empty, support apart.
+    Refusal refusalByFixtures(const GridBinType& type, const Box& box) const;
     Box withoutClearance(Box box) const;
 
     /// -1 for a misfit.
@@ -105,9 +128,12 @@ private:
     void addBinTypes(Use use, const Plan& given);
     void addItems(Rows rows);
     /// The last test that some empty bin let the piece reach, unless one admits it.
-    std::optional<LeftOutReason> obstacleTo(const GridItem& item) const;
+    std::optional<LeftOutReason> hindranceTo(const GridItem& item) const;
     void dropUselessShapes(GridItem& item) const;
     void summarise();
+    std::optional<Vec> placeAmongFixtures(const GridBinType& type, const Vec& shape) const;
+    bool standsAmongFixtures(const GridBinType& type, const GridItem& item, const Vec& shape) const;
+    bool isWithinItsClass(const GridItem& item) const;
 
     Problem problem_;
     std::vector<GridItem> items_;
@@ -121,6 +147,11 @@ private:
     int pieces_ = 0;
     bool hasStops_ = false;
     bool hasLoadLimits_ = false;
+    bool hasTierLimits_ = false;
+    bool hasTenderTops_ = false;
+    bool hasDrums_ = false;
+    bool hasGroups_ = false;
+    std::shared_ptr<const std::vector<ClassRule>> classes_;
     bool plain_ = true;
 };
 

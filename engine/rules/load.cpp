@@ -6,7 +6,8 @@
 
 namespace estiva {
 
-Load::Load(const Instance& instance, int type) : instance_(&instance), columns_(2, {}), lanes_(0, {}) {
+Load::Load(const Instance& instance, int type)
+    : instance_(&instance), columns_(2, {}), lanes_(0, {}), classes_(instance.classes()) {
     reset(type);
 }
 
@@ -16,7 +17,12 @@ void Load::reset(int type) {
     weight_ = {};
     volume_ = 0;
     columns_.reset(this->type().size);
+    if (lanes_.axis() != this->type().wayOut)
+        lanes_ = {this->type().wayOut, {}};
     lanes_.reset(this->type().size);
+    tiers_.clear();
+    firstTiers_.assign(1, 0);
+    classes_.clear();
     bearings_.clear();
     firstBearing_.assign(1, 0);
     carried_.clear();
@@ -25,9 +31,7 @@ void Load::reset(int type) {
 
 Refusal Load::refusal(const GridPlacement& placement) const {
     Refusal refusal = refusalAlone(placement);
-    if (refusal == Refusal::None && columns_.any(placement.box, [&](int, const Box& other) {
-            return shared(placement.box, other, 2) > 0;
-        }))
+    if (refusal == Refusal::None && overlapsAny(placement))
         refusal = Refusal::Overlap;
     if (refusal == Refusal::None)
         refusal = refusalFromBelow(placement);
@@ -36,6 +40,8 @@ Refusal Load::refusal(const GridPlacement& placement) const {
 
 Refusal Load::refusalAtCorner(const GridPlacement& placement) const {
     Refusal refusal = refusalAlone(placement);
+    if (refusal == Refusal::None && instance_->hasDrums() && overlapsAny(placement))
+        refusal = Refusal::Overlap;
     if (refusal == Refusal::None)
         refusal = refusalFromBelow(placement);
     return refusal == Refusal::None && breaksStops(placement) ? Refusal::Stop : refusal;
@@ -43,8 +49,14 @@ Refusal Load::refusalAtCorner(const GridPlacement& placement) const {
 
 void Load::add(const GridPlacement& placement) {
     const GridItem& item = instance_->items()[placement.item];
+    if (instance_->hasLoadLimits() || instance_->hasTierLimits())
+        findBearings(placement);
+    if (instance_->hasTierLimits()) {
+        countTiers(placement.item);
+        tiers_.insert(tiers_.end(), newTiers_.begin(), newTiers_.end());
+        firstTiers_.push_back(static_cast<int>(tiers_.size()));
+    }
     if (instance_->hasLoadLimits()) {
-        findBearings(placement.box);
         passDown(item.weight.real());
         for (const int piece : reached_)
             carried_[piece] += extra_[piece];
@@ -55,6 +67,7 @@ void Load::add(const GridPlacement& placement) {
     bin_.placements.push_back(placement);
     weight_ += item.weight;
     volume_ += item.volume;
+    classes_.add(item.cargoClass, item.tally);
     columns_.add(placement.box);
     if (type().hasDoor || instance_->hasStops())
         lanes_.add(placement.box);
@@ -62,14 +75,14 @@ void Load::add(const GridPlacement& placement) {
         auto entry = std::ranges::find(stopEnds_, item.stop, &StopEnd::stop);
         if (entry == stopEnds_.end())
             entry = stopEnds_.insert(entry, {item.stop, 0});
-        entry->end = std::max(entry->end, placement.box.hi[0]);
+        entry->end = std::max(entry->end, placement.box.hi[type().wayOut]);
     }
 }
 
 std::vector<GridPlacement> Load::remove(std::vector<bool> goes) {
     std::vector<GridPlacement> kept, removed;
     for (std::size_t piece = 0; const GridPlacement& placement : placements()) {
-        findBearings(placement.box);
+        findBearings(placement);
         goes[piece] = goes[piece] || std::ranges::any_of(newBearings_, [&](const Bearing& bearing) {
                           return goes[bearing.below];
                       });
@@ -87,6 +100,19 @@ void Load::findTops(const Box& space, std::vector<Box>& tops) const {
         if (other.hi[2] == space.lo[2])
             tops.push_back(other);
     });
+    for (const Fixtures::Part& part : type().fixtures.parts())
+        if (part.bearing && part.body.hi[2] == space.lo[2] && inLine(part.body, space, 2))
+            tops.push_back(part.body);
+}
+
+bool Load::overlapsAny(const GridPlacement& placement) const {
+    const Outline own = outlineOf(placement);
+    return columns_.any(placement.box, [&](int piece, const Box& other) {
+        if (shared(placement.box, other, 2) <= 0)
+            return false;
+        const Outline theirs = outlineOf(placements()[piece]);
+        return !(own.round || theirs.round) || roundsMeet(own, theirs, instance_->clearance());
+    });
 }
 
 Refusal Load::refusalAlone(const GridPlacement& placement) const {
@@ -97,7 +123,13 @@ Refusal Load::refusalAlone(const GridPlacement& placement) const {
         return Refusal::Door;
     if (item.floorOnly && placement.box.lo[2] > 0)
         return Refusal::FloorOnly;
-    return weight_ + item.weight > type().payload ? Refusal::Payload : Refusal::None;
+    if (weight_ + item.weight > type().payload)
+        return Refusal::Payload;
+    if (const Refusal refusal =
+            item.cargoClass > 0 ? classes_.refusal(item.cargoClass, item.tally) : Refusal::None;
+        refusal != Refusal::None)
+        return refusal;
+    return type().fixtures.empty() ? Refusal::None : instance_->refusalByFixtures(type(), placement.box);
 }
 
 Refusal Load::refusalFromBelow(const GridPlacement& placement) const {
@@ -105,13 +137,20 @@ Refusal Load::refusalFromBelow(const GridPlacement& placement) const {
         return Refusal::None;
     if (placement.box.lo[2] == 0)
         return instance_->standsOnFloor(type(), placement.box) ? Refusal::None : Refusal::Support;
-    findBearings(placement.box);
-    if (instance_->support() > 0 &&
-        !isSupported(instance_->withoutClearance(placement.box), contacts_, instance_->support()))
+    findBearings(placement);
+    if (instance_->support() > 0 && !isBorne(placement))
         return Refusal::Support;
+    if (!instance_->hasTenderTops())
+        return Refusal::None;
     if (std::ranges::any_of(newBearings_,
                             [&](const Bearing& bearing) { return !itemOf(bearing.below).stackable; }))
         return Refusal::NotStackable;
+    if (std::ranges::any_of(newBearings_, [&](const Bearing& bearing) {
+            return !itemOf(bearing.below).carriesOthers && placements()[bearing.below].item != placement.item;
+        }))
+        return Refusal::OtherKind;
+    if (instance_->hasTierLimits() && !countTiers(placement.item))
+        return Refusal::Tiers;
     if (instance_->hasLoadLimits() && !passDown(instance_->items()[placement.item].weight.real()))
         return Refusal::MaxLoad;
     return Refusal::None;
@@ -120,59 +159,107 @@ Refusal Load::refusalFromBelow(const GridPlacement& placement) const {
 Refusal Load::refusalFromAround(const GridPlacement& placement) const {
     if (instance_->isPlain())
         return Refusal::None;
-    // A box slid in under another would take over part of its load. With load limits that is refused
-    // rather than worked out, since no solver gains much by it.
-    const bool stackable = instance_->items()[placement.item].stackable;
-    if ((!stackable || instance_->hasLoadLimits()) && columns_.any(placement.box, [&](int, const Box& other) {
+    // A box slid in under another would take over part of its load. With limits on loads or tiers that is
+    // refused rather than worked out, since no solver gains much by it.
+    const GridItem& item = instance_->items()[placement.item];
+    const Refusal ifCovered = !item.stackable              ? Refusal::NotStackable
+                              : instance_->hasLoadLimits() ? Refusal::MaxLoad
+                              : instance_->hasTierLimits() ? Refusal::Tiers
+                              : !item.carriesOthers        ? Refusal::OtherKind
+                                                           : Refusal::None;
+    if (ifCovered != Refusal::None && columns_.any(placement.box, [&](int piece, const Box& other) {
             return other.lo[2] == placement.box.hi[2] &&
-                   inLine(instance_->withoutClearance(placement.box), instance_->withoutClearance(other), 2);
+                   (ifCovered != Refusal::OtherKind || placements()[piece].item != placement.item) &&
+                   meet(outlineOf(placement), outlineOf(placements()[piece]));
         }))
-        return stackable ? Refusal::MaxLoad : Refusal::NotStackable;
+        return ifCovered;
     if (breaksStops(placement))
         return Refusal::Stop;
-    return type().hasDoor && closesCycle(placement.box) ? Refusal::Order : Refusal::None;
+    return type().hasDoor && closesCycle(placement) ? Refusal::Order : Refusal::None;
+}
+
+/// Of two pieces in line, whether the first is the higher or the nearer to the door. The boxes around drums
+/// may overlap, so their middles decide.
+bool Load::comesAfter(const Outline& a, const Outline& b, int axis) {
+    return a.box.lo[axis] + a.box.hi[axis] > b.box.lo[axis] + b.box.hi[axis];
 }
 
 template <class Visit>
-bool Load::anyInLine(const Box& box, Visit&& visit) const {
-    const Box body = instance_->withoutClearance(box);
-    const auto along = [&](const BoxIndex& index, int axis) {
-        return index.any(body, [&](int piece, const Box& other) {
-            return inLine(body, instance_->withoutClearance(other), axis) &&
-                   visit(piece, other.lo[axis] > body.lo[axis]);
+bool Load::anyInLine(const GridPlacement& placement, Visit&& visit) const {
+    const Outline own = outlineOf(placement);
+    const auto along = [&](const BoxIndex& index) {
+        const int axis = index.axis();
+        return index.any(own.box, [&](int piece, const Box&) {
+            const Outline other = outlineOf(placements()[piece]);
+            return (axis == 2 ? meet(own, other) : inLine(own.box, other.box, axis)) &&
+                   visit(piece, comesAfter(other, own, axis));
         });
     };
-    return along(columns_, 2) || along(lanes_, 0);
+    return along(columns_) || along(lanes_);
 }
 
 bool Load::breaksStops(const GridPlacement& placement) const {
     const Stop stop = instance_->items()[placement.item].stop;
     const auto mayClash = [&](const StopEnd& other) {
-        return other.stop < stop || (other.stop > stop && other.end > placement.box.lo[0]);
+        return other.stop < stop || (other.stop > stop && other.end > placement.box.lo[type().wayOut]);
     };
     return stop != Stop() && std::ranges::any_of(stopEnds_, mayClash) &&
-           anyInLine(placement.box, [&](int piece, bool inTheWay) {
+           anyInLine(placement, [&](int piece, bool inTheWay) {
                const Stop other = itemOf(piece).stop;
                return other != Stop() && (inTheWay ? other > stop : other < stop);
            });
 }
 
-void Load::findBearings(const Box& box) const {
+void Load::findBearings(const GridPlacement& placement) const {
     contacts_.clear();
     newBearings_.clear();
-    if (box.lo[2] == 0)
+    contactArea_ = 0;
+    roundContacts_ = false;
+    if (placement.box.lo[2] == 0)
         return;
-    const Box body = instance_->withoutClearance(box);
-    double area = 0;
-    columns_.each(body, [&](int piece, const Box& other) {
-        if (other.hi[2] != body.lo[2] || !inLine(body, instance_->withoutClearance(other), 2))
+    const Outline own = outlineOf(placement);
+    const auto touch = [&](const Outline& other) {
+        const bool round = own.round || other.round;
+        roundContacts_ |= round;
+        contacts_.push_back(intersection(own.box, other.box));
+        const double area = round ? roundsShare(own, other) : baseArea(contacts_.back());
+        contactArea_ += area;
+        return area;
+    };
+    columns_.each(own.box, [&](int piece, const Box& box) {
+        if (box.hi[2] != own.box.lo[2])
             return;
-        contacts_.push_back(intersection(body, instance_->withoutClearance(other)));
-        newBearings_.push_back({piece, baseArea(contacts_.back())});
-        area += newBearings_.back().share;
+        if (const Outline other = outlineOf(placements()[piece]); meet(own, other))
+            newBearings_.push_back({piece, touch(other)});
     });
+    for (const Fixtures::Part& part : type().fixtures.parts())
+        if (part.body.hi[2] == own.box.lo[2] && meet(own, {part.body}))
+            touch({part.body});
     for (Bearing& bearing : newBearings_)
-        bearing.share /= area;
+        bearing.share /= contactArea_;
+}
+
+/// Where drums touch, more than half of the base is asked for, which spares the test of the centre.
+bool Load::isBorne(const GridPlacement& placement) const {
+    const Outline own = outlineOf(placement);
+    if (!roundContacts_)
+        return isSupported(own.box, contacts_, instance_->support());
+    return contactArea_ >= std::max(instance_->support(), 0.501) * areaOf(own) * (1 - 1e-11);
+}
+
+bool Load::countTiers(int item) const {
+    newTiers_.clear();
+    const auto entryOf = [&](int kind) -> Tiers& {
+        const auto entry = std::ranges::find(newTiers_, kind, &Tiers::item);
+        return entry == newTiers_.end() ? newTiers_.emplace_back(Tiers{kind, 0}) : *entry;
+    };
+    for (const Bearing& bearing : newBearings_)
+        for (int at = firstTiers_[bearing.below]; at < firstTiers_[bearing.below + 1]; ++at) {
+            int& count = entryOf(tiers_[at].item).count;
+            count = std::max(count, tiers_[at].count);
+        }
+    const int most = instance_->items()[item].maxTiers;
+    return most == anyTiers || ++entryOf(item).count <= most;
 }
 
 bool Load::passDown(double weight) const {
@@ -206,24 +293,25 @@ bool Load::passDown(double weight) const {
     return holds;
 }
 
-bool Load::closesCycle(const Box& box) const {
+bool Load::closesCycle(const GridPlacement& placement) const {
     // Follows "must be loaded before" from the new box, looking for one that must precede it.
-    const Box body = instance_->withoutClearance(box);
+    const Outline own = outlineOf(placement);
+    const int way = type().wayOut;
     seen_.resize(placements().size());
     reached_.clear();
-    const auto follow = [&](const Box& from) {
+    const auto follow = [&](const GridPlacement& from) {
         return anyInLine(from, [&](int piece, bool later) {
             if (!later || std::exchange(seen_[piece], true))
                 return false;
             reached_.push_back(piece);
-            const Box other = instance_->withoutClearance(placements()[piece].box);
-            return (other.lo[2] < body.lo[2] && inLine(other, body, 2)) ||
-                   (other.lo[0] < body.lo[0] && inLine(other, body, 0));
+            const Outline other = outlineOf(placements()[piece]);
+            return (comesAfter(own, other, 2) && meet(own, other)) ||
+                   (comesAfter(own, other, way) && inLine(other.box, own.box, way));
         });
     };
-    bool cycle = follow(box);
+    bool cycle = follow(placement);
     for (std::size_t next = 0; next < reached_.size() && !cycle; ++next)
-        cycle = follow(placements()[reached_[next]].box);
+        cycle = follow(placements()[reached_[next]]);
     for (const int piece : reached_)
         seen_[piece] = false;
     return cycle;

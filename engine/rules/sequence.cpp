@@ -1,5 +1,7 @@
 #include "engine/rules/sequence.h"
 
+#include "engine/geometry/box_index.h"
+#include "engine/geometry/outline.h"
 #include "engine/geometry/sight_lines.h"
 #include "engine/model/pallet.h"
 #include "engine/model/solution.h"
@@ -15,19 +17,58 @@ struct Parcel {
     int item; ///< only says which pieces are alike
     Stop stop;
     Box box;
+    bool round;
 };
+
+/// How cargo comes into a bin.
+struct WayIn {
+    bool hasDoor;
+    int wayOut;
+    Coord width;
+};
+
+/// The same as `sightLines`, among pieces whose boxes may overlap since some are drums.
+std::vector<SightLine> sightLinesOfRounds(const std::vector<Outline>& pieces, int axis) {
+    std::vector<Box> boxes;
+    Vec room{1, 1, 1};
+    for (const Outline& piece : pieces) {
+        Box& box = boxes.emplace_back(piece.box);
+        std::ranges::transform(room, box.hi, room.begin(), [](Coord a, Coord b) { return std::max(a, b); });
+        // From the side a drum looks like its box, and its middle says which is in front.
+        box.lo[axis] += box.hi[axis];
+        box.hi[axis] = box.lo[axis] + 1;
+    }
+    if (axis != 2)
+        return sightLines(boxes, axis);
+    BoxIndex columns(2, room);
+    std::vector<SightLine> lines;
+    for (int piece = 0; piece < std::ssize(pieces); ++piece) {
+        columns.each(boxes[piece], [&](int other, const Box& box) {
+            if (box.lo[2] != boxes[piece].lo[2] && meet(pieces[piece], pieces[other]))
+                lines.push_back(box.lo[2] < boxes[piece].lo[2] ? SightLine{other, piece}
+                                                               : SightLine{piece, other});
+        });
+        columns.add(boxes[piece]);
+    }
+    return lines;
+}
 
 /// Kahn's topological order over the sight lines, taken in stretches of one kind. Pieces go by their rank in
 /// the order that the crew would follow if kinds did not matter.
 class LoadingOrder {
 public:
-    LoadingOrder(const std::vector<Parcel>& parcels, bool hasDoor, Coord width)
-        : ahead_(hasDoor ? 0 : 2), reach_(static_cast<Coord>(crewReach * static_cast<double>(width))),
-          pieces_(parcels.size()) {
+    LoadingOrder(const std::vector<Parcel>& parcels, const WayIn& entry)
+        : ahead_(entry.hasDoor ? 0 : 2),
+          reach_(static_cast<Coord>(crewReach * static_cast<double>(entry.width))), pieces_(parcels.size()) {
         rank(parcels);
-        for (const int axis : {2, 0})
-            if (axis == 2 || hasDoor)
-                for (const SightLine& line : sightLines(boxes_, axis))
+        std::vector<Outline> outlines;
+        if (std::ranges::any_of(parcels, &Parcel::round))
+            for (const Piece& piece : pieces_)
+                outlines.push_back({parcels[piece.parcel].box, parcels[piece.parcel].round});
+        for (const int axis : {2, entry.wayOut})
+            if (axis == 2 || entry.hasDoor)
+                for (const SightLine& line :
+                     outlines.empty() ? sightLines(boxes_, axis) : sightLinesOfRounds(outlines, axis))
                     link(line.low, line.high);
         for (int piece = 0; piece < std::ssize(pieces_); ++piece)
             if (pieces_[piece].waitsFor == 0)
@@ -175,16 +216,21 @@ Parcel parcelOf(const Problem& problem, const Placement& placement) {
     const auto raw = [](const Position& point) { return Vec{point.x.raw(), point.y.raw(), point.z.raw()}; };
     return {static_cast<int>(placement.item),
             problem.item(placement.item).stop.value_or(Stop()),
-            {raw(placement.box.at), raw(placement.box.farCorner())}};
+            {raw(placement.box.at), raw(placement.box.farCorner())},
+            problem.item(placement.item).isDrum()};
+}
+
+WayIn wayInto(const BinType& type) {
+    return {type.isEntered(), type.wayOut(), type.space().width.raw()};
 }
 
 template <class Piece, class Describe>
-bool reorder(std::vector<Piece>& pieces, bool hasDoor, Coord width, Describe describe) {
+bool reorder(std::vector<Piece>& pieces, const WayIn& entry, Describe describe) {
     if (pieces.size() < 2)
         return true;
     std::vector<Parcel> parcels(pieces.size());
     std::ranges::transform(pieces, parcels.begin(), describe);
-    const std::vector<int> order = LoadingOrder(parcels, hasDoor, width).run();
+    const std::vector<int> order = LoadingOrder(parcels, entry).run();
     if (order.size() < pieces.size())
         return false;
     std::vector<Piece> ordered(pieces.size());
@@ -197,8 +243,10 @@ bool reorder(std::vector<Piece>& pieces, bool hasDoor, Coord width, Describe des
 bool sequenceWholes(const Problem& problem, PackedBin& bin) {
     std::vector<UnitLoad> units = unitLoadsOf(bin);
     const BinType& type = problem.bin(bin.type);
-    if (!reorder(units, type.door.has_value(), type.space().width.raw(), [&](const UnitLoad& unit) {
-            return parcelOf(problem, {bin.placements[unit.steps[0]].item, unit.box});
+    if (!reorder(units, wayInto(type), [&](const UnitLoad& unit) {
+            Parcel whole = parcelOf(problem, {bin.placements[unit.steps[0]].item, unit.box});
+            whole.round &= !unit.deck;
+            return whole;
         }))
         return false;
     std::vector<Placement> ordered;
@@ -212,17 +260,18 @@ bool sequenceWholes(const Problem& problem, PackedBin& bin) {
 
 bool sequence(const Instance& instance, GridBin& bin) {
     const GridBinType& type = instance.binTypes()[bin.type];
-    return reorder(bin.placements, type.hasDoor, type.size[1], [&](const GridPlacement& placement) {
-        return Parcel{placement.item, instance.items()[placement.item].stop,
-                      instance.withoutClearance(placement.box)};
-    });
+    return reorder(
+        bin.placements, {type.hasDoor, type.wayOut, type.size[1]}, [&](const GridPlacement& placement) {
+            return Parcel{placement.item, instance.items()[placement.item].stop,
+                          instance.withoutClearance(placement.box), instance.items()[placement.item].round};
+        });
 }
 
 bool sequence(const Problem& problem, PackedBin& bin) {
     if (hasPallets(bin))
         return sequenceWholes(problem, bin);
     const BinType& type = problem.bin(bin.type);
-    return reorder(bin.placements, type.door.has_value(), type.space().width.raw(),
+    return reorder(bin.placements, wayInto(type),
                    [&](const Placement& placement) { return parcelOf(problem, placement); });
 }
 

@@ -15,6 +15,8 @@ bool Score::beats(const Score& other) const {
     for (std::size_t level = 0; level < missing.size(); ++level)
         if (differ(missing[level], other.missing[level]))
             return missing[level] < other.missing[level];
+    if (splits != other.splits)
+        return splits < other.splits;
     if (differ(cost, other.cost))
         return cost < other.cost;
     if (differ(room, other.room))
@@ -28,6 +30,7 @@ bool Score::beats(const Score& other) const {
 
 Score scoreOf(const Instance& instance, const GridPlan& plan) {
     Score score{.cost = costOf(instance, plan), .bins = static_cast<int>(plan.size())};
+    score.splits = instance.hasGroups() ? splitsOf(instance, plan) : 0;
     const std::vector<int> left = remaining(instance, plan);
     if (std::ranges::any_of(left, [](int count) { return count > 0; })) {
         std::map<Priority, double, std::greater<>> missing;

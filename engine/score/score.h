@@ -15,6 +15,7 @@ struct Score {
     int bins = 0;
     Faults faults;       ///< of the loads; none while the count of bins is sought
     double lightest = 0; ///< the volume in the emptiest bin
+    int splits = 0;      ///< of groups over bins; it ranks just after what is missing
 
     bool complete() const { return missing.empty(); }
     bool beats(const Score& other) const;

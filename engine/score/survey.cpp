@@ -53,10 +53,13 @@ const Ride& Survey::ride() {
     std::ranges::transform(bin_->placements, bodies_.begin(), [&](const GridPlacement& placement) {
         return toBody(instance_.withoutClearance(placement.box));
     });
+    for (const Fixtures::Part& part : type().fixtures.parts())
+        bodies_.push_back(toBody(part.body));
     // A net closes the load at its rearmost face, and a pallet's wrapping all round.
     Box room = instance_.withoutClearance({{}, type().size});
     room.hi[0] = extent_.hi[0];
-    ride_.judge(bodies_, toBody(instance_.modelOf(bin_->type).deck ? extent_ : room));
+    ride_.judge(bodies_, toBody(instance_.modelOf(bin_->type).deck ? extent_ : room),
+                type().fixtures.parts().size());
     return ride_;
 }
 

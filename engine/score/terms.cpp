@@ -116,7 +116,7 @@ double untidy(Survey& load) {
 
 /// How far the crew must reach past the cargo of later stops, beyond half the bin's width, in such widths.
 double overreach(Survey& load) {
-    if (!load.instance().hasStops())
+    if (!load.instance().hasStops() || load.type().wayOut != 0)
         return 0;
     std::map<Stop, std::pair<Coord, Coord>, std::greater<>> spans;
     for (int piece = 0; const GridPlacement& placement : load.bin().placements)
@@ -183,7 +183,8 @@ double unsupported(Survey& load) {
 
 /// A load that starts off the front wall needs blocking there, however small the gap.
 double offTheWall(Survey& load) {
-    if (!load.rides() || load.instance().modelOf(load.bin().type).deck || load.extent().lo[0] == 0)
+    if (!load.rides() || load.instance().modelOf(load.bin().type).deck ||
+        load.extent().lo[0] <= load.type().fixtures.clear().lo[0])
         return 0;
     return 0.5 + ramp(shareOf(load, load.extent().lo[0], 1), 0, 0.1);
 }

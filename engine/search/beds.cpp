@@ -77,7 +77,7 @@ std::optional<GridBin> binFor(const Instance& instance, const GridPlan& plan, in
             GridBin bin = bedOf(instance, type, bedding, left, budget);
             std::vector<int> riders(left.size());
             for (std::size_t item = 0; item < left.size(); ++item)
-                riders[item] = instance.items()[item].obstacle ? left[item] : 0;
+                riders[item] = instance.items()[item].hindrance ? left[item] : 0;
             topUp(instance, bin, riders, [&](double) { return budget.stopped(); });
             if (riders[rider] < left[rider]) {
                 cheapest = std::move(bin);
@@ -95,7 +95,7 @@ GridPlan layBeds(const Instance& instance, const Control& control) {
     const Budget budget(control, control.stop, spent);
     GridPlan plan;
     for (int item = 0; item < std::ssize(instance.items()); ++item) {
-        while (instance.items()[item].obstacle && remaining(instance, plan)[item] > 0 &&
+        while (instance.items()[item].hindrance && remaining(instance, plan)[item] > 0 &&
                std::ssize(plan) < instance.maxBins() && !budget.overdue()) {
             std::optional<GridBin> bin = binFor(instance, plan, item, budget);
             if (!bin)

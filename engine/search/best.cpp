@@ -10,6 +10,7 @@
 #include "engine/search/catalogues.h"
 #include "engine/search/downsize.h"
 #include "engine/search/first_plan.h"
+#include "engine/search/in_groups.h"
 #include "engine/search/pack_part.h"
 #include "engine/search/portfolio.h"
 
@@ -247,7 +248,7 @@ GridPlan packRidersFirst(const Instance& instance, const Control& control, const
     const GridPlan beds = layBeds(instance, control);
     std::vector<int> others = remaining(instance, beds);
     for (std::size_t item = 0; item < others.size(); ++item)
-        if (instance.items()[item].obstacle)
+        if (instance.items()[item].hindrance)
             others[item] = 0;
     const Instance rest =
         instance.part(others, spareBins(instance, beds), instance.maxBins() - static_cast<int>(beds.size()));
@@ -284,8 +285,10 @@ SearchResult searchCatalogues(const Instance& instance, Control control, const G
 } // namespace
 
 SearchResult searchBest(const Instance& instance, const Control& control, const GridPlan& start) {
+    if (instance.hasGroups())
+        return searchInGroups(instance, control, start);
     if (std::ranges::none_of(instance.items(),
-                             [](const GridItem& item) { return item.obstacle.has_value(); }))
+                             [](const GridItem& item) { return item.hindrance.has_value(); }))
         return searchCatalogues(instance, control, start);
     const GridPlan bedded = packRidersFirst(instance, during(control, {0, bestParams.besideBeds}), start);
     return Search(instance, during(control, {bestParams.besideBeds, 1})).run(bedded);

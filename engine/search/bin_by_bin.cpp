@@ -19,11 +19,30 @@ constexpr struct RoundParams {
     double heavy = 0.8, mostForWeight = 2; ///< weight adds to values in cargo this dense, beside the bin
     double firstForSize = 0.05, mostForSize = 0.15; ///< the power by which large pieces gain value
     double poorest = 0.5, mostPace = 0.4; ///< of correction: the least fill that counts, and the step
+    double binding = 0.5; ///< of the bins that the cargo fills, for the limit of a class to add to values
 } roundParams;
 
 void takeOut(const GridBin& bin, std::vector<int>& counts) {
     for (const GridPlacement& placement : bin.placements)
         counts[placement.item] = std::max(0, counts[placement.item] - 1);
+}
+
+/// The share of its class's limit that one piece takes; 0 if there is none.
+double shareOfLimit(const Instance& instance, const GridItem& item) {
+    if (item.cargoClass == 0)
+        return 0;
+    const Tally& most = instance.classes()[item.cargoClass].most;
+    return std::max(static_cast<double>(item.tally.pieces) / static_cast<double>(most.pieces),
+                    item.tally.weight.real() / std::max(1.0, most.weight.real()));
+}
+
+/// For each class, the bins that its limit asks for; not rounded.
+std::vector<double> binsByLimits(const Instance& instance, const std::vector<int>& pieces) {
+    std::vector<double> bins(std::max<std::size_t>(1, instance.classes().size()));
+    for (std::size_t item = 0; item < pieces.size() && bins.size() > 1; ++item)
+        bins[instance.items()[item].cargoClass] +=
+            pieces[item] * shareOfLimit(instance, instance.items()[item]);
+    return bins;
 }
 
 bool hasPriorities(const Instance& instance) {
@@ -119,6 +138,12 @@ std::vector<double> BinByBin::nextValues(const Score& best) {
         values[item] =
             (values[item] + weightMatters * instance_.items()[item].weight.real() / type.payload.real()) *
             std::pow(values[item], favourLarge) * corrections_[item];
+    // A class that needs nearly all the bins must get its share of each.
+    const std::vector<double> limited = binsByLimits(instance_, remaining(instance_, {}));
+    for (std::size_t item = 0; item < values.size() && limited.size() > 1; ++item)
+        if (const GridItem& kind = instance_.items()[item];
+            limited[kind.cargoClass] > roundParams.binding * std::max(volume, weight))
+            values[item] += shareOfLimit(instance_, kind);
     return values;
 }
 
@@ -151,10 +176,11 @@ std::vector<int> BinByBin::shortlist(double fill) const {
     return wanted;
 }
 
-/// In bins of the largest type, by volume or by weight; not rounded.
+/// In bins of the largest type, by volume, weight or class; not rounded.
 double BinByBin::binsNeeded(const std::vector<int>& left) const {
     const auto [volume, weight] = cargoOf(instance_, left);
-    return std::max(volume / instance_.binTypes()[0].volume, weight / instance_.binTypes()[0].payload.real());
+    return std::max({volume / instance_.binTypes()[0].volume, weight / instance_.binTypes()[0].payload.real(),
+                     std::ranges::max(binsByLimits(instance_, left))});
 }
 
 void BinByBin::play(const Round& round, const Budget& budget,

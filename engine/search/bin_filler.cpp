@@ -1,12 +1,15 @@
 #include "engine/search/bin_filler.h"
 
+#include "engine/geometry/support.h"
 #include "engine/rules/sequence.h"
 #include "engine/search/blocks/beam.h"
+#include "engine/search/drums.h"
 #include "engine/search/layers.h"
 #include "engine/search/piece_placer.h"
 
 #include <cmath>
 #include <numeric>
+#include <set>
 #include <utility>
 
 namespace estiva::search {
@@ -25,6 +28,7 @@ constexpr struct FillerParams {
     double topUpWork = 1e8;
     double mainShare = 0.7;    ///< of the value on offer, for a kind to be tried in layers
     double layersWithin = 0.9; ///< of the blocks' value, for layers to be topped up
+    double squareRows = 0.3;   ///< of the budget, for drums as blocks
 } fillerParams;
 
 /// Searches ever wider. A search costs about the square of its width, which lets the last one be sized to
@@ -52,6 +56,11 @@ bool isCrowded(const Instance& instance, const GridBinType& type, const std::vec
     for (const int count : offered)
         blocks += std::min(count, fillerParams.blocksOfAKind);
     return std::min(blocks, pieces * type.volume / volume) > fillerParams.crowd;
+}
+
+Box clearPartOf(const Box& room, const GridBinType& type) {
+    const Box clear = intersection(room, type.fixtures.clear());
+    return overlap(clear, room) ? clear : room;
 }
 
 /// No more of the pieces on offer go in by volume and weight.
@@ -143,10 +152,9 @@ const BlockTable& BinFiller::tableFor(int type, const std::vector<int>& offered)
     if (!stock.set) {
         BlockSpec spec{.type = type, .room = roomIn(instance_.binTypes()[type], offered)};
         spec.crowded = isCrowded(instance_, instance_.binTypes()[type], offered);
-        spec.stacked =
-            spec.crowded || instance_.support() > 0 || instance_.hasStops() || instance_.hasLoadLimits() ||
-            std::ranges::any_of(instance_.items(),
-                                [](const GridItem& item) { return !item.stackable || item.floorOnly; });
+        spec.stacked = spec.crowded || instance_.support() > 0 || instance_.hasStops() ||
+                       instance_.hasTenderTops() || instance_.hasDrums() ||
+                       std::ranges::any_of(instance_.items(), &GridItem::floorOnly);
         if (style_.pairs) {
             spec.pairsUpTo = fillerParams.pairsUpTo;
             spec.solidity =
@@ -209,10 +217,11 @@ const GridBin* BinFiller::layeredFor(const BlockSet& set, const std::vector<int>
     const int count = mostToTry(set.type(), instance_.items()[main], offered[main]);
     const auto [entry, isNew] = layered_.try_emplace({type, main, count});
     if (isNew)
-        entry->second = fullestOf(
-            type,
-            layeredLoads(instance_, set.type(), set.spec().room, main, count, LayerEffort::Quick, budget),
-            budget);
+        entry->second =
+            fullestOf(type,
+                      layeredLoads(instance_, set.type(), clearPartOf(set.spec().room, set.type()), main,
+                                   count, LayerEffort::Quick, budget),
+                      budget);
     return &entry->second;
 }
 
@@ -230,12 +239,53 @@ GridBin BinFiller::fillInLayers(int type, int item, const Budget& budget) const 
     const GridBinType& binType = instance_.binTypes()[type];
     const int count = mostToTry(binType, instance_.items()[item], instance_.items()[item].count);
     const Box room = roomIn(binType, remaining(instance_, {}));
-    return fullestOf(type, layeredLoads(instance_, binType, room, item, count, LayerEffort::Thorough, budget),
+    return fullestOf(type,
+                     layeredLoads(instance_, binType, clearPartOf(room, binType), item, count,
+                                  LayerEffort::Thorough, budget),
                      budget);
 }
 
 GridBin BinFiller::fill(const GridBin& start, const std::vector<int>& offered, const std::vector<int>& left,
                         const Budget& budget, const Found& found) {
+    bool drums = false;
+    for (std::size_t item = 0; item < offered.size() && instance_.hasDrums(); ++item)
+        drums |= offered[item] > 0 && instance_.items()[item].round;
+    if (!drums)
+        return fillWithBlocks(start, offered, left, budget, found);
+    GridBin square = fillWithBlocks(start, offered, left, budget.part(fillerParams.squareRows), found);
+    GridBin nested = fillAroundNests(start, offered, left, budget);
+    // Nested drums hold each other, so they win a tie.
+    return valueOf(nested) >= valueOf(square) * (1 - 1e-12) ? nested : square;
+}
+
+/// Stop by stop from the last: first its drums, and then its boxes.
+GridBin BinFiller::fillAroundNests(GridBin bin, const std::vector<int>& offered, std::vector<int> left,
+                                   const Budget& budget) {
+    const auto& items = instance_.items();
+    std::set<Stop, std::greater<>> stops;
+    for (std::size_t item = 0; item < items.size(); ++item)
+        if (offered[item] > 0)
+            stops.insert(items[item].stop);
+    for (auto toGo = static_cast<double>(stops.size()); const Stop stop : stops) {
+        std::vector<int> own = offered;
+        for (std::size_t item = 0; item < items.size(); ++item)
+            own[item] = items[item].stop == stop ? std::min(own[item], left[item]) : 0;
+        std::size_t counted = bin.placements.size();
+        const auto count = [&] {
+            for (; counted < bin.placements.size(); ++counted)
+                --left[bin.placements[counted].item];
+        };
+        nestDrums(instance_, bin, roomIn(instance_.binTypes()[bin.type], offered), own, budget);
+        count();
+        bin = fillWithBlocks(bin, own, toGo == 1 ? left : own, budget.part(1 / toGo), {});
+        count();
+        --toGo;
+    }
+    return bin;
+}
+
+GridBin BinFiller::fillWithBlocks(const GridBin& start, const std::vector<int>& offered,
+                                  const std::vector<int>& left, const Budget& budget, const Found& found) {
     const BlockTable& table = tableFor(start.type, offered);
     Beam beam(Stowage(table, style_.blocks, offered, start.placements), budget);
     GridBin best = start;

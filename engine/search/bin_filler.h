@@ -15,8 +15,8 @@ struct FillStyle {
     bool topsUp = true;      ///< whether single pieces fill the gaps between blocks
 };
 
-/// Fills one bin at a time as valuably as it can: blocks by beam search, or layers of one kind; then the
-/// rules judge each piece, and single pieces top the load up.
+/// Fills one bin at a time as valuably as it can: blocks by beam search, layers of one kind, or nests of
+/// drums; then the rules judge each piece, and single pieces top the load up.
 class BinFiller {
 public:
     using Found = std::function<void(const GridBin&)>;
@@ -48,6 +48,10 @@ private:
         std::optional<BlockTable> table;
     };
 
+    GridBin fillWithBlocks(const GridBin& start, const std::vector<int>& offered,
+                           const std::vector<int>& left, const Budget& budget, const Found& found);
+    GridBin fillAroundNests(GridBin bin, const std::vector<int>& offered, std::vector<int> left,
+                            const Budget& budget);
     const BlockTable& tableFor(int type, const std::vector<int>& offered);
     Box roomIn(const GridBinType& type, const std::vector<int>& offered) const;
     GridBin admitted(GridBin bin, const std::vector<GridPlacement>& placements) const;

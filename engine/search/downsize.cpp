@@ -24,7 +24,8 @@ std::optional<GridPlan> movedTo(const Instance& instance, const GridBin& bin, in
                              [&](const GridItem& item) { return mayCarryItem(part, target, item); }))
         return std::nullopt;
     GridPlan repacked = pack(part);
-    if (std::ranges::any_of(remaining(part, repacked), [](int left) { return left > 0; }))
+    if (std::ranges::any_of(remaining(part, repacked), [](int left) { return left > 0; }) ||
+        splitsOf(part, repacked) > 0)
         return std::nullopt;
     return adopt(instance, part, std::move(repacked));
 }

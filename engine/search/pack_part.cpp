@@ -3,12 +3,18 @@
 #include "engine/rules/sequence.h"
 #include "engine/search/bin_by_bin.h"
 #include "engine/search/downsize.h"
+#include "engine/search/in_groups.h"
 
 namespace estiva {
 
 GridPlan packPart(const Instance& part, std::uint64_t seed, const Budget& budget) {
     if (!nextBinType(part, {}, remaining(part, {})))
         return {};
+    if (part.hasGroups()) {
+        GridPlan plan = search::packInGroups(part, seed, budget);
+        sequenceAll(part, plan);
+        return plan;
+    }
     search::Incumbent found(part, part.maxBins());
     search::BinByBin binByBin(part, found, seed, 0);
     binByBin.firstPlan(budget, [](const GridPlan&) {});

@@ -36,6 +36,8 @@ PiecePlacer::PiecePlacer(const Instance& instance, int type) : instance_(&instan
 void PiecePlacer::reset(int type) {
     load_.reset(type);
     spaces_.assign(1, Box{{}, load_.type().size});
+    for (const Fixtures::Part& part : load_.type().fixtures.parts())
+        cutSpaces(spaces_, part.solid, scratch_, [](const Box&) { return true; });
     cutUpTo_ = 0;
 }
 
@@ -92,6 +94,8 @@ void PiecePlacer::offer(const Box& space, const Vec& shape, const PieceStyle& st
     cornersOf(space);
     if (const auto& deck = load_.type().deck) {
         cornersOf(*deck);
+    }
+    if (load_.type().hasCatches()) {
         const Vec first = instance_->firstPosition(load_.type(), shape);
         at(first[0], first[1]);
     }
@@ -100,7 +104,8 @@ void PiecePlacer::offer(const Box& space, const Vec& shape, const PieceStyle& st
 bool PiecePlacer::place(int item, const PieceStyle& style, Random* random) {
     const GridItem& piece = instance_->items()[item];
     if (load_.weight() + piece.weight > load_.type().payload ||
-        load_.volume() + piece.volume > load_.type().volume * (1 + 1e-9))
+        load_.volume() + piece.volume > load_.type().volume * (1 + 1e-9) ||
+        load_.classes().refusal(piece.cargoClass, piece.tally) != Refusal::None)
         return false;
     updateSpaces();
     options_.clear();

@@ -84,7 +84,7 @@ std::optional<Void> joinedVoid(const Void& a, const Void& b, const BoxIndex& col
     return both;
 }
 
-Gap gapOf(const Void& one, const BoxIndex& columns) {
+Gap gapOf(const Void& one, const BoxIndex& columns, int pieces) {
     const auto& [box, axis, step] = one;
     Gap gap{{{Length(box.lo[0]), Length(box.lo[1]), Length(box.lo[2])},
              {Length(box.extent(0)), Length(box.extent(1)), Length(box.extent(2))}},
@@ -95,7 +95,7 @@ Gap gapOf(const Void& one, const BoxIndex& columns) {
         grown.lo[axis] -= margin;
         grown.hi[axis] += margin;
         columns.each(grown, [&](int piece, const Box& other) {
-            if (overlap(grown, other))
+            if (piece < pieces && overlap(grown, other))
                 gap.beside.push_back(piece);
         });
         if (!gap.beside.empty())
@@ -119,13 +119,16 @@ std::vector<Void> partsInReach(const Void& whole) {
 
 } // namespace
 
-std::vector<Gap> gapsOf(const PackedBin& bin, const Ride& ride, const Cuboid& room) {
+std::vector<Gap> gapsOf(const PackedBin& bin, const Ride& ride, const Cuboid& room,
+                        std::span<const Obstacle> obstacles) {
     // A plan that was edited or read from a file may have all its pieces ahead of the front wall.
     if (room.size.length <= Length())
         return {};
     BoxIndex columns(2, boxOf(room).hi);
     for (const Placement& placement : bin.placements)
         columns.add(boxOf(placement.box));
+    for (const Obstacle& obstacle : obstacles)
+        columns.add(boxOf(obstacle.box));
     const auto keepLargest = [](std::vector<Void>& voids, std::size_t most) {
         std::ranges::stable_sort(voids, std::greater<>(),
                                  [](const Void& one) { return volumeOf(one.box.size()); });
@@ -162,7 +165,7 @@ std::vector<Gap> gapsOf(const PackedBin& bin, const Ride& ride, const Cuboid& ro
     std::vector<Gap> gaps;
     for (const Void& whole : distinct)
         for (const Void& part : partsInReach(whole))
-            gaps.push_back(gapOf(part, columns));
+            gaps.push_back(gapOf(part, columns, static_cast<int>(bin.placements.size())));
     std::ranges::stable_sort(gaps, {}, &Gap::step);
     return gaps;
 }

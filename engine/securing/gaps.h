@@ -9,6 +9,7 @@ namespace estiva {
 inline constexpr Length widestVoid = millimetres(150);
 
 /// The voids worth filling in a load that `ride` has judged, joined into few.
-std::vector<Gap> gapsOf(const PackedBin& bin, const Ride& ride, const Cuboid& room);
+std::vector<Gap> gapsOf(const PackedBin& bin, const Ride& ride, const Cuboid& room,
+                        std::span<const Obstacle> obstacles);
 
 } // namespace estiva

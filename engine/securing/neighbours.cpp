@@ -98,6 +98,12 @@ void Neighbours::sweep(int lane) {
                 link(0, number, next->number);
             } else if (!beyond && breadth <= 0) {
                 body.lo[1] < other.lo[1] ? link(1, number, next->number) : link(1, next->number, number);
+            } else if (!beyond) {
+                // Only the boxes around nested drums overlap, and those hold each other both ways.
+                if (body.lo[0] < other.lo[0])
+                    link(0, number, next->number);
+                if (body.lo[1] != other.lo[1])
+                    body.lo[1] < other.lo[1] ? link(1, number, next->number) : link(1, next->number, number);
             }
         }
     }

@@ -35,6 +35,10 @@ public:
     }
     /// From the floor up.
     const std::vector<Rest>& rests() const { return rests_; }
+    /// Drops the rests in which a body of this number or higher has a part.
+    void forgetRestsFrom(int number) {
+        std::erase_if(rests_, [&](const Rest& rest) { return rest.upper >= number || rest.lower >= number; });
+    }
     /// Whether a body under this point ends within `below` and `above` of it.
     bool hasTopAt(const std::array<float, 3>& point, float below, float above) const;
 

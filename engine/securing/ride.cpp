@@ -37,13 +37,17 @@ float Ride::Fate::peril() const {
     return std::clamp((std::max(drop, tilt) - road.doubtful) / (road.certain - road.doubtful), 0.0F, 1.0F);
 }
 
-void Ride::judge(std::span<const Body> bodies, const Body& room) {
+void Ride::judge(std::span<const Body> bodies, const Body& room, std::size_t fixed) {
     bodies_ = bodies;
+    pieces_ = static_cast<int>(bodies.size() - fixed);
     fates_.assign(bodies.size(), {});
     neighbours_.find(bodies, room);
     passPlayOn(0, room);
     passPlayOn(1, room);
     findDrops();
+    fates_.resize(pieces_);
+    if (fixed > 0)
+        neighbours_.forgetRestsFrom(pieces_);
 }
 
 bool Ride::stops(int mover, int blocker, int way) const {
@@ -54,14 +58,15 @@ bool Ride::stops(int mover, int blocker, int way) const {
                              body.extent(way / 2) / 2;
     return !tumblesOver &&
            common(body, other, 2) >= std::min({road.leastLip, body.extent(2), other.extent(2)}) / 1.01F &&
-           common(body, other, across) >=
-               road.leastShoulder * std::min(body.extent(across), other.extent(across));
+           (common(body, other, way / 2) > 0 || // nested drums
+            common(body, other, across) >=
+                road.leastShoulder * std::min(body.extent(across), other.extent(across)));
 }
 
 void Ride::passPlayOn(int axis, const Body& room) {
     const int down = 2 * axis;
     const int up = down + 1;
-    for (std::size_t piece = 0; piece < bodies_.size(); ++piece) {
+    for (int piece = 0; piece < pieces_; ++piece) {
         Fate& fate = fates_[piece];
         fate.gap[down] = fate.play[down] = std::max(0.0F, bodies_[piece].lo[axis] - room.lo[axis]);
         fate.gap[up] = fate.play[up] = std::max(0.0F, room.hi[axis] - bodies_[piece].hi[axis]);
@@ -73,7 +78,9 @@ void Ride::passPlayOn(int axis, const Body& room) {
             play < fate.play[way] && stops(mover, blocker, way))
             fate.play[way] = play;
     };
-    const auto gapBetween = [&](int low, int high) { return bodies_[high].lo[axis] - bodies_[low].hi[axis]; };
+    const auto gapBetween = [&](int low, int high) {
+        return std::max(0.0F, bodies_[high].lo[axis] - bodies_[low].hi[axis]);
+    };
     const std::vector<int>& order = neighbours_.order(axis);
     for (const int low : order)
         neighbours_.eachBeyond(axis, low, [&](int high) { meet(high, low, down, gapBetween(low, high)); });
@@ -108,7 +115,7 @@ void Ride::findDrops() {
                 under.loose, leans ? support.extent(2) + (fates_[lower].footing > 0 ? further.loose : 0) : 0);
         }
     }
-    for (int piece = 0; piece < std::ssize(bodies_); ++piece)
+    for (int piece = 0; piece < pieces_; ++piece)
         for (int way = 0; way < ways; ++way)
             throwPiece(piece, way);
 }

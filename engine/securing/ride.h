@@ -28,8 +28,9 @@ public:
         float peril() const;
     };
 
-    /// `room` is what holds the load in on four sides.
-    void judge(std::span<const Body> bodies, const Body& room);
+    /// `room` is what holds the load in on four sides. The last `fixed` of the bodies are parts of the bin:
+    /// they hold and carry pieces, and have no fate.
+    void judge(std::span<const Body> bodies, const Body& room, std::size_t fixed = 0);
 
     const std::vector<Fate>& fates() const { return fates_; }
     /// Who rests on whom, from the floor up.
@@ -52,6 +53,7 @@ private:
     bool hasLedge(int piece, int axis, float at) const;
 
     std::span<const Body> bodies_;
+    int pieces_ = 0;
     std::vector<Fate> fates_;
     Neighbours neighbours_;
     std::vector<std::array<Beneath, ways>> beneath_;

@@ -71,10 +71,13 @@ Securing securingOf(const Problem& problem, const PackedBin& bin) {
     std::vector<Body> bodies;
     for (const Placement& placement : bin.placements)
         bodies.push_back(bodyOf(placement.box));
+    for (const Obstacle& obstacle : type.obstacles)
+        bodies.push_back(bodyOf(obstacle.box));
     Ride ride;
-    ride.judge(bodies, bodyOf(room));
+    ride.judge(bodies, bodyOf(room), type.obstacles.size());
+    bodies.resize(bin.placements.size());
 
-    Securing securing{risksOf(bodies, ride), gapsOf(bin, ride, room)};
+    Securing securing{risksOf(bodies, ride), gapsOf(bin, ride, room, type.obstacles)};
     if (type.space().length - end.x > widestVoid)
         securing.barrier = {end.x, end.z};
     return securing;

@@ -10,6 +10,22 @@
 namespace estiva {
 namespace {
 
+/// Those that are not pinned and, if groups stay together, hold the item's group; failing such, the last.
+std::vector<bool> binsOpenTo(const Problem& problem, const Plan& plan, ItemId item) {
+    const std::string group = problem.rules().together ? labelKey(problem.item(item).group) : "";
+    const auto isFellow = [&](const Placement& piece) {
+        return labelKey(problem.item(piece.item).group) == group;
+    };
+    std::vector<bool> open;
+    bool begun = false;
+    for (const PackedBin& bin : plan.bins) {
+        const bool suits = group.empty() || std::ranges::any_of(bin.placements, isFellow);
+        begun |= suits;
+        open.push_back((suits || (!begun && &bin == &plan.bins.back())) && !bin.pinned);
+    }
+    return open;
+}
+
 /// On further full pallets, or loose if no pallet takes it.
 int moreOnPallets(const Problem& problem, const Plan& plan, ItemId item, const std::stop_token& stop) {
     pallets::Shipment shipment(problem);
@@ -34,13 +50,14 @@ int howManyMore(const Problem& problem, const Plan& plan, ItemId item, const std
         return moreOnPallets(problem, plan, item, stop);
     // The same problem with only what is placed, and as many more of the item as the volume could take.
     ProblemSpec spec = problem.spec();
+    spec.rules.together = false;
     double room = 0;
     std::vector<int> placed(spec.items.size());
     int pieces = 0;
     for (const PackedBin& bin : plan.bins) {
         room += problem.bin(bin.type).space().cubicMetres();
         for (const Placement& placement : bin.placements) {
-            room -= placement.box.size.cubicMetres();
+            room -= problem.item(placement.item).cubicMetres();
             ++placed[indexOf(placement.item)];
         }
     }
@@ -48,9 +65,8 @@ int howManyMore(const Problem& problem, const Plan& plan, ItemId item, const std
         pieces += spec.items[row].quantity = std::max(1, placed[row]);
     ItemType& wanted = spec.items[indexOf(item)];
     const double byWeight = limits::totalWeight.real() / 2 / std::max(1.0, wanted.weight.real());
-    wanted.quantity +=
-        static_cast<int>(std::clamp(std::min(std::ceil(room / wanted.size.cubicMetres()), byWeight), 0.0,
-                                    1.0 * (limits::pieces - pieces)));
+    wanted.quantity += static_cast<int>(std::clamp(std::min(std::ceil(room / wanted.cubicMetres()), byWeight),
+                                                   0.0, 1.0 * (limits::pieces - pieces)));
 
     const Instance whole(Problem(std::move(spec)), Instance::Rows::Apart, plan);
     const int gridItem = whole.itemOf(item);
@@ -60,10 +76,8 @@ int howManyMore(const Problem& problem, const Plan& plan, ItemId item, const std
     std::vector<int> left(whole.items().size());
     const int offered = left[gridItem] = remaining(whole, onGrid)[gridItem];
     constexpr std::int64_t iterations = 300;
-    std::vector<bool> open(plan.bins.size());
-    std::transform(plan.bins.begin(), plan.bins.end(), open.begin(),
-                   [](const PackedBin& bin) { return !bin.pinned; });
-    search::fillAround(whole, onGrid, open, left, Control{.stop = stop, .iterations = iterations});
+    search::fillAround(whole, onGrid, binsOpenTo(problem, plan, item), left,
+                       Control{.stop = stop, .iterations = iterations});
     for (std::size_t number = 0; number < onGrid.size() && problem.rules().axleLimits == AxleLimits::Keep;
          ++number) {
         GridBin& bin = onGrid[number];

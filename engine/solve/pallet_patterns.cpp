@@ -16,7 +16,7 @@ std::vector<PalletPattern> palletPatterns(const Problem& problem, BinTypeId type
     ItemType kind = problem.item(item);
     const double byWeight = limits::totalWeight.real() / std::max(1.0, kind.weight.real());
     kind.quantity = static_cast<int>(std::clamp(
-        std::min(std::ceil(problem.bin(type).space().cubicMetres() / kind.size.cubicMetres()), byWeight), 1.0,
+        std::min(std::ceil(problem.bin(type).space().cubicMetres() / kind.cubicMetres()), byWeight), 1.0,
         mostPieces));
     const Problem alone({{kind}, {problem.bin(type)}, problem.rules(), problem.unit()});
     const Instance instance(alone, Instance::Rows::Apart, {}, Instance::Use::Finish);

@@ -21,7 +21,9 @@ Problem partOn(const Problem& problem, const BinType& pallet, const std::vector<
                const std::vector<int>& wanted) {
     ProblemSpec spec{{},
                      {pallet},
-                     {.support = problem.rules().support, .pattern = problem.rules().pattern},
+                     {.support = problem.rules().support,
+                      .pattern = problem.rules().pattern,
+                      .limits = problem.rules().limits},
                      problem.unit()};
     for (const ItemId row : rows) {
         ItemType& item = spec.items.emplace_back(problem.item(row));
@@ -38,7 +40,7 @@ std::vector<bool> takenBy(const Problem& problem, const BinType& pallet, const s
     std::vector<bool> taken;
     for (int row = 0; row < std::ssize(rows); ++row) {
         const int item = instance.itemOf(ItemId{row});
-        taken.push_back(item >= 0 && !instance.items()[item].obstacle);
+        taken.push_back(item >= 0 && !instance.items()[item].hindrance);
     }
     return taken;
 }
@@ -99,10 +101,15 @@ Palletiser::Palletiser(const Problem& problem, const Plan& given, const PalletRo
     const bool scarce =
         palletsLeft_ || problem.rules().maxBins ||
         std::ranges::all_of(problem.bins(), [](const BinType& bin) { return bin.count.has_value(); });
-    std::map<std::tuple<Priority, std::optional<Stop>, bool>, std::vector<ItemId>, std::greater<>> groups;
+    using Labels = std::array<std::string, 2>;
+    std::map<std::tuple<Priority, std::optional<Stop>, Labels, bool>, std::vector<ItemId>, std::greater<>>
+        groups;
     for (std::size_t at = 0; at < rows.size(); ++at) {
         const ItemType& item = problem.item(rows[at]);
-        (fits[at] ? groups[{scarce ? item.priority : Priority(), item.stop, fitsLow[at]}] : loose_)
+        const Labels labels{problem.rules().together ? labelKey(item.group) : "",
+                            problem.rules().names(labelKey(item.cargoClass)) ? labelKey(item.cargoClass)
+                                                                             : ""};
+        (fits[at] ? groups[{scarce ? item.priority : Priority(), item.stop, labels, fitsLow[at]}] : loose_)
             .push_back(rows[at]);
     }
     for (const auto& [key, members] : groups)

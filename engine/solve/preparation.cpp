@@ -24,6 +24,8 @@ void requireValidBins(const Problem& problem, const Plan& plan) {
     for (const PackedBin& bin : plan.bins)
         if (!checkBin(problem, bin).empty())
             throw std::invalid_argument("the plan to build on breaks a rule");
+    if (!checkGroups(problem, plan).empty())
+        throw std::invalid_argument("the plan to build on splits a group");
 }
 
 void requireValidPattern(const Problem& problem, const std::optional<PackedBin>& pattern) {

@@ -4,6 +4,7 @@
 #include "engine/check/checker.h"
 #include "engine/finish/finish.h"
 #include "engine/heuristics/by_algorithm.h"
+#include "engine/heuristics/groups.h"
 #include "engine/heuristics/hv.h"
 #include "engine/rules/sequence.h"
 #include "engine/score/score.h"
@@ -14,6 +15,7 @@
 #include "engine/solve/two_stages.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace estiva {
 namespace {
@@ -64,7 +66,8 @@ Answer packOnce(Algorithm algorithm, const Instance& instance, const Control& co
         answer = {std::move(result.plan), result.lowerBound};
     } else {
         if (algorithm == Algorithm::Hv)
-            answer.decisions = packHv(instance, control, earlier);
+            answer.decisions = instance.hasGroups() ? packByHeuristic(algorithm, instance, control)
+                                                    : packHv(instance, control, earlier);
         answer.plan = answer.decisions ? *answer.decisions : packByHeuristic(algorithm, instance, control);
     }
     chooseBins(instance, answer.plan, algorithm, control);
@@ -80,7 +83,8 @@ GridPlan joined(GridPlan first, const GridPlan& second) {
 Answer packAfresh(Algorithm algorithm, const Instance& instance, Control control, const GridPlan& earlier) {
     Answer answer = packOnce(algorithm, instance, control, earlier);
     control.report = Control().report;
-    while (!control.stopped() && nextBinType(instance, answer.plan, remaining(instance, answer.plan))) {
+    while (!control.stopped() && !instance.hasGroups() &&
+           nextBinType(instance, answer.plan, remaining(instance, answer.plan))) {
         const Instance rest = restOf(instance, answer.plan);
         control.lowerBound = lowerBound(rest, BoundEffort::Quick);
         const GridPlan more = adopt(instance, rest, packOnce(algorithm, rest, control, {}).plan);
@@ -112,7 +116,8 @@ Answer packAround(Algorithm algorithm, const Instance& instance, Control control
     search::fillAround(instance, kept, open, left, control);
     sequenceAll(instance, kept);
 
-    const Instance rest = restOf(instance, kept);
+    const Instance rest = instance.part(withoutBegunGroups(instance, kept), spareBins(instance, kept),
+                                        instance.maxBins() - static_cast<int>(kept.size()));
     control.lowerBound = lowerBound(rest, BoundEffort::Quick);
     control.report = [&](double done, const std::function<GridPlan()>& plan) {
         presenter.report(done, bound, [&] {
@@ -123,7 +128,8 @@ Answer packAround(Algorithm algorithm, const Instance& instance, Control control
     // The earlier plan's other bins are a start for the rest if they draw on the same pieces.
     GridPlan start;
     if (const auto others = earlier.begin() + std::min(std::ssize(earlier), std::ssize(kept));
-        remaining(instance, {earlier.begin(), others}) == left)
+        remaining(instance, {earlier.begin(), others}) == left &&
+        rest.pieces() == std::reduce(left.begin(), left.end()))
         start = adopt(rest, instance, {others, earlier.end()});
     GridPlan plan = joined(kept, adopt(instance, rest, packAfresh(algorithm, rest, control, start).plan));
     if (!earlier.empty() && !scoreOf(instance, plan).beats(scoreOf(instance, earlier)))

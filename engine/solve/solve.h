@@ -25,7 +25,8 @@ struct Start {
     /// `best` searches on from this plan, and returns none worse; an overloaded axle is worse than a further
     /// bin. `keep` must be its pinned part.
     std::optional<Plan> improve;
-    /// HV takes these decisions as made, and goes on in the last of their bins. Not with `keep`.
+    /// HV takes these decisions as made, and goes on in the last of their bins. Not with `keep`, or with
+    /// groups.
     Plan decided;
     /// If it has bins, the result's are numbered like those that they have most in common with, and kept bins
     /// need not come first. It need not be valid.

@@ -27,7 +27,11 @@ int boundWithoutPallets(const Problem& problem) {
     ProblemSpec spec{
         {}, problem.bins(), {.support = {}, .axleLimits = problem.rules().axleLimits}, problem.unit()};
     for (const ItemType& item : problem.items())
-        spec.items.push_back({{}, item.size, item.quantity, item.weight, item.orientations});
+        spec.items.push_back({.size = item.size,
+                              .quantity = item.quantity,
+                              .weight = item.weight,
+                              .orientations = item.orientations,
+                              .form = item.form});
     return lowerBound(
         Instance(Problem(std::move(spec)), Instance::Rows::MergeEqual, {}, Instance::Use::Search),
         BoundEffort::Quick);

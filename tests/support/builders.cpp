@@ -1,5 +1,7 @@
 #include "tests/support/builders.h"
 
+#include <array>
+
 namespace estiva::testing {
 
 Size sizeMm(int length, int width, int height) {
@@ -86,6 +88,44 @@ ProblemSpec randomSpec(Random& random) {
         spec.rules.clearance = millimetres(draw(random, 1, 3));
     if (random.chance(0.25))
         spec.rules.maxBins = draw(random, 1, 3);
+    return spec;
+}
+
+ProblemSpec richSpec(Random& random) {
+    ProblemSpec spec = randomSpec(random);
+    const bool drums = random.chance(0.4);
+    const bool particular = random.chance(0.4);
+    const std::array<std::string, 4> labels{"", "a", "b", "c"};
+    for (ItemType& item : spec.items) {
+        if (drums && random.chance(0.6)) {
+            item.form = Form::Drum;
+            item.size.width = item.size.length;
+        }
+        item.carries = particular && random.chance(0.3) ? Carries::Same : Carries::Any;
+        if (particular && random.chance(0.4))
+            item.maxTiers = draw(random, 1, 3);
+        item.group = labels[random.below(4)];
+        item.cargoClass = labels[random.below(4)];
+    }
+    spec.rules.together = random.chance(0.4);
+    if (random.chance(0.3))
+        spec.rules.apart = {{"a", "B"}};
+    if (random.chance(0.2))
+        spec.rules.limits.push_back({"b", random.below(6)});
+    if (random.chance(0.2))
+        spec.rules.limits.push_back({"c", {}, kilograms(random.below(90))});
+    for (BinType& bin : spec.bins) {
+        bin.sideLoading = !bin.deck && random.chance(0.25);
+        for (int count = !bin.deck && random.chance(0.4) ? draw(random, 1, 3) : 0; count > 0; --count) {
+            std::array<int, 3> at{}, size{};
+            for (int axis = 0; axis < 3; ++axis) {
+                const auto room = static_cast<int>(bin.size[axis].raw() / millimetres(1).raw());
+                size[axis] = random.chance(0.15) ? room : draw(random, 1, room / 2);
+                at[axis] = random.chance(0.5) ? 0 : random.chance(0.5) ? room - size[axis] : draw(random, 0, room - size[axis]);
+            }
+            bin.obstacles.push_back({cuboidMm(at[0], at[1], at[2], size[0], size[1], size[2]), random.chance(0.5)});
+        }
+    }
     return spec;
 }
 

@@ -13,5 +13,7 @@ BinType binMm(int length, int width, int height);
 
 /// A small valid problem that draws on every rule, for property tests.
 ProblemSpec randomSpec(Random& random);
+/// The same with some of these as well: drums, groups, classes, rules on tiers, obstacles and side loading.
+ProblemSpec richSpec(Random& random);
 
 } // namespace estiva::testing

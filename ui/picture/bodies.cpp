@@ -1,6 +1,7 @@
 #include "ui/picture/coverage.h"
 #include "ui/picture/depth_order.h"
 #include "ui/picture/picture.h"
+#include "ui/scene/palette.h"
 #include "ui/scene/scenery.h"
 
 #include <QPainter>
@@ -34,6 +35,8 @@ public:
         std::ranges::sort(sides);
         const float pixels = sides[1] / std::abs(camera_.pixelSize(solid.block.centre()));
         const float edgeWidth = std::min(solid.edgeWidth, pixels / 12);
+        if (solid.round)
+            return addDrum(solid, pixels, edgeWidth);
         for (const Side side : allSides) {
             const QVector3D& corner = side.high ? solid.block.hi : solid.block.lo;
             if ((solid.sides & side.bit()) != 0 && camera_.faces(corner, side.normal()))
@@ -65,13 +68,51 @@ public:
     }
 
 private:
-    void add(std::span<const QVector3D> points, const Finish& finish) {
+    void addDrum(const Solid& solid, float pixels, float edgeWidth) {
+        const int staves = std::clamp(4 * qRound(std::sqrt(pixels)), 8, 40);
+        const auto turn = [&](float stave) { return stave / static_cast<float>(staves); };
+        const Block& block = solid.block;
+        std::vector<QVector3D> foot;
+        foot.reserve(staves);
+        for (int stave = 0; stave < staves; ++stave)
+            foot.push_back(block.lo + block.size() * onRim(turn(static_cast<float>(stave))));
+        std::vector<QVector3D> lid = foot;
+        for (QVector3D& point : lid)
+            point.setZ(block.hi.z());
+        const auto staveAt = [&](int stave) {
+            const int from = (stave + staves) % staves;
+            const int to = (from + 1) % staves;
+            return Quad{foot[from], foot[to], lid[to], lid[from]};
+        };
+        const auto shows = [&](int stave) {
+            return camera_.faces(staveAt(stave)[0], normalOf(staveAt(stave)));
+        };
+        for (int stave = 0; stave < staves; ++stave) {
+            if (!shows(stave))
+                continue;
+            // Between two staves there is a line only where the wall turns out of sight.
+            const QColor fill =
+                mixed(solid.fill, Qt::black, 1 - rimBrightness(turn(static_cast<float>(stave) + 0.5F)));
+            add(staveAt(stave), {fill, solid.edge, edgeWidth},
+                {false, shows(stave + 1), false, shows(stave - 1)});
+        }
+        for (const Side end : {Side{2, false}, Side{2, true}})
+            if (const auto& rim = end.high ? lid : foot;
+                (solid.sides & end.bit()) != 0 && camera_.faces(rim[0], end.normal()))
+                add(rim, {shaded(solid.fill, end.normal()), solid.edge, edgeWidth});
+    }
+
+    /// `seams` marks the sides, each from a point to the next, that get no line.
+    void add(std::span<const QVector3D> points, const Finish& finish,
+             std::initializer_list<bool> seams = {}) {
         const auto ahead = std::ranges::count_if(points, [&](const QVector3D& point) {
             return QVector3D::dotProduct(point, forward_) > nearOffset_;
         });
         if (ahead == 0)
             return;
-        const Facet facet(points, static_cast<int>(finishes_.size()));
+        Facet facet(points, static_cast<int>(finishes_.size()));
+        for (int side = 0; const bool seam : seams)
+            facet.vertices[side++].cut = seam;
         facets_.push_back(ahead == std::ssize(points) ? facet : facet.beyond(forward_, nearOffset_));
         finishes_.push_back(finish);
     }

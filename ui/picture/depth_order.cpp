@@ -1,5 +1,7 @@
 #include "ui/picture/depth_order.h"
 
+#include <QVector2D>
+
 #include <algorithm>
 #include <limits>
 #include <numeric>
@@ -75,7 +77,9 @@ private:
     void visit(Cell cell) {
         const auto plane = choose(cell);
         if (!plane) {
+            const std::size_t first = order_.size();
             append(std::move(cell));
+            sortStaves(first);
             return;
         }
         QVector3D normal;
@@ -95,6 +99,21 @@ private:
         visit(std::move(fromAbove ? above : below));
         append(std::move(within));
         visit(std::move(fromAbove ? below : above));
+    }
+
+    /// The walls of drums lie in no axis's plane. Their staves are upright and narrow, so the way along the
+    /// ground to their middles orders them.
+    void sortStaves(std::size_t first) {
+        const auto begin = order_.begin() + static_cast<std::ptrdiff_t>(first);
+        if (std::all_of(begin, order_.end(), [](const Facet& facet) { return facet.isLine(); }))
+            return;
+        const auto distance = [&](const Facet& facet) {
+            const QVector2D way = (facet.bounds.centre() - camera_.eye()).toVector2D();
+            return camera_.projection() == Projection::Orthographic
+                       ? QVector2D::dotProduct(way, camera_.forward().toVector2D())
+                       : way.length();
+        };
+        std::ranges::stable_sort(begin, order_.end(), {}, distance);
     }
 
     void append(Cell cell) {

@@ -12,7 +12,7 @@ namespace estiva {
 struct Facet {
     struct Vertex {
         QVector3D at;
-        bool cut = false; ///< the side from here to the next vertex was made by cutting
+        bool cut = false; ///< the side from here to the next vertex was made by cutting, and has no line
     };
 
     Facet(std::span<const QVector3D> points, int index);

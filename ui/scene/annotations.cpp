@@ -31,7 +31,11 @@ void paintBinMarks(const Overlay& overlay, const SceneBin& bin) {
     if (bin.balance)
         paintBalance(overlay, bin);
     // Seen straight on, the door needs no name, and the dimensions need the room.
-    if (bin.type.door && alone && camera.forward().x() > -0.99F) {
+    if (bin.type.sideLoading && alone) {
+        overlay.setTextSize(10, true);
+        overlay.tag(camera.project({space.centre().x(), space.hi.y(), space.hi.z()}),
+                    QCoreApplication::translate("Scene", "Open side"), theme.sky, theme.door);
+    } else if (bin.type.door && alone && camera.forward().x() > -0.99F) {
         overlay.setTextSize(10, true);
         QPointF at = camera.project(lintel);
         // In a flat view it would cover the last boxes, so it goes under the door's end of the picture.
@@ -102,7 +106,7 @@ void paintGhostMarks(const Overlay& overlay, const Ghost& ghost) {
 
 double marginFor(const SceneContent& content) {
     const bool captioned = std::ranges::any_of(content.bins, [](const SceneBin& bin) {
-        return !bin.title.isEmpty() || bin.type.door || bin.type.axles;
+        return !bin.title.isEmpty() || bin.type.isEntered() || bin.type.axles;
     });
     return content.dimensions ? 34 : captioned ? 22 : 10;
 }

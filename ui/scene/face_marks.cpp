@@ -35,10 +35,13 @@ FaceSheet sheetOf(const Block& block, Side side, const Camera& camera) {
 }
 
 /// The largest face that is wholly in view and has at least `least` square pixels.
-std::optional<FaceSheet> bestSheet(const Overlay& overlay, const Block& block, double least) {
+std::optional<FaceSheet> bestSheet(const Overlay& overlay, const SceneBox& box, double least) {
+    // On a drum only the lid is flat.
+    const QVector3D inset = box.round ? box.block.size() * QVector3D(0.13F, 0.13F, 0) : QVector3D();
+    const Block block{box.block.lo + inset, box.block.hi - inset};
     std::optional<FaceSheet> best;
     for (const Side side : allSides) {
-        if (!overlay.camera.faces(block.face(side)[0], side.normal()))
+        if ((box.round && side.axis != 2) || !overlay.camera.faces(block.face(side)[0], side.normal()))
             continue;
         const FaceSheet sheet = sheetOf(block, side, overlay.camera);
         const auto seen = [&](const QPointF& place) {
@@ -120,7 +123,7 @@ void paintFaceMarks(const Overlay& overlay) {
         if (span * span / 2 < least || !picture.contains(overlay.camera.project(box.block.centre())) ||
             !overlay.isAhead(box.block))
             continue;
-        const auto sheet = bestSheet(overlay, box.block, least);
+        const auto sheet = bestSheet(overlay, box, least);
         if (sheet && labelled)
             paintLabel(overlay, *sheet, box);
         if (sheet && box.atRisk)

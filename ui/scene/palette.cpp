@@ -64,6 +64,25 @@ Grouping groupByStop(const Problem& problem, const PackedBin& bin) {
                    });
 }
 
+/// Ranked over the whole list too, and named as the first row has it.
+Grouping groupByLabel(const Problem& problem, const PackedBin& bin, std::string ItemType::*label,
+                      const QString& none) {
+    std::map<std::string, std::size_t> ranks;
+    std::vector<QString> names;
+    std::vector<std::optional<std::size_t>> rankOfRow;
+    for (const ItemType& item : problem.items()) {
+        const std::string key = labelKey(item.*label);
+        if (!key.empty() && ranks.try_emplace(key, names.size()).second)
+            names.push_back(QString::fromStdString(item.*label));
+        rankOfRow.push_back(key.empty() ? std::nullopt : std::optional(ranks[key]));
+    }
+    return groupBy(eachPiece(bin, [&](ItemId item) { return rankOfRow[indexOf(item)]; }), [&](std::optional<
+                                                                                              std::size_t>
+                                                                                                  rank) {
+        return rank ? LegendEntry{distinctColor(*rank), names[*rank]} : LegendEntry{QColor(0xb8bec7), none};
+    });
+}
+
 /// A few distinct weights get a colour each; more are put into equal ranges.
 Grouping groupByWeight(const std::vector<Weight>& weights, WeightUnit unit) {
     constexpr int ranges = 6;
@@ -98,6 +117,10 @@ Grouping groupingOf(const Problem& problem, const PackedBin& bin, ColorBy mode) 
     switch (mode) {
     case ColorBy::Stop:
         return groupByStop(problem, bin);
+    case ColorBy::Group:
+        return groupByLabel(problem, bin, &ItemType::group, PaletteText::tr("No group"));
+    case ColorBy::Class:
+        return groupByLabel(problem, bin, &ItemType::cargoClass, PaletteText::tr("No class"));
     case ColorBy::Weight:
         return groupByWeight(eachPiece(bin, [&](ItemId item) { return problem.item(item).weight; }),
                              problem.weightUnit());
@@ -117,6 +140,10 @@ QString titleOf(ColorBy mode) {
     switch (mode) {
     case ColorBy::Stop:
         return PaletteText::tr("Stop");
+    case ColorBy::Group:
+        return PaletteText::tr("Group");
+    case ColorBy::Class:
+        return PaletteText::tr("Class");
     case ColorBy::Weight:
         return PaletteText::tr("Weight");
     case ColorBy::Load:

@@ -7,9 +7,10 @@
 
 namespace estiva {
 
-enum class ColorBy { Item, Stop, Weight, Load };
+enum class ColorBy { Item, Stop, Weight, Load, Group, Class };
 
-inline constexpr std::array allColorModes{ColorBy::Item, ColorBy::Stop, ColorBy::Weight, ColorBy::Load};
+inline constexpr std::array allColorModes{ColorBy::Item,  ColorBy::Stop,   ColorBy::Group,
+                                          ColorBy::Class, ColorBy::Weight, ColorBy::Load};
 
 /// For a menu: "Item", "Load carried".
 QString titleOf(ColorBy mode);

@@ -1,6 +1,7 @@
 #include "ui/scene/picker.h"
 
 #include <QLineF>
+#include <QVector2D>
 
 #include <boost/geometry/geometries/box.hpp>
 #include <boost/geometry/geometries/point.hpp>
@@ -49,10 +50,35 @@ std::optional<Entrance> entranceOf(const Ray& ray, const Block& block) {
     return entrance.distance >= 0 && entrance.distance <= exit ? std::optional(entrance) : std::nullopt;
 }
 
+/// The same for the upright cylinder in a block. Its side is the one of the block that it faces most.
+std::optional<Entrance> drumEntranceOf(const Ray& ray, const Block& block) {
+    const auto entrance = entranceOf(ray, block);
+    if (!entrance)
+        return std::nullopt;
+    const float radius = block.size().x() / 2;
+    const QVector2D from = (ray.at(entrance->distance) - block.centre()).toVector2D();
+    const QVector2D way = ray.direction.toVector2D();
+    const float outside = from.lengthSquared() - radius * radius;
+    if (outside <= 0)
+        return entrance;
+    const float closing = -QVector2D::dotProduct(from, way);
+    const float root = closing * closing - way.lengthSquared() * outside;
+    if (closing <= 0 || root < 0)
+        return std::nullopt;
+    const float further = outside / (closing + std::sqrt(root));
+    const float height = ray.at(entrance->distance + further).z();
+    const QVector2D normal = from + way * further;
+    const int axis = std::abs(normal.x()) > std::abs(normal.y()) ? 0 : 1;
+    if (height < block.lo.z() || height > block.hi.z())
+        return std::nullopt;
+    return Entrance{entrance->distance + further, {axis, normal[axis] > 0}};
+}
+
 } // namespace
 
 struct Picker::Tree {
     std::vector<Block> blocks;
+    std::vector<bool> rounds;
     Block bounds;
     bg::index::rtree<TreeEntry, bg::index::linear<16>> index;
 
@@ -72,6 +98,7 @@ Picker::Picker(const std::vector<SceneBox>& boxes) {
     for (const SceneBox& box : boxes) {
         entries.emplace_back(toTree(box.block), entries.size());
         tree->blocks.push_back(box.block);
+        tree->rounds.push_back(box.round);
         tree->bounds = tree->bounds.united(box.block);
     }
     tree->index = decltype(tree->index)(entries);
@@ -84,7 +111,7 @@ std::optional<Hit> Picker::cast(const Ray& ray, const std::function<bool(std::si
     float nearest = reach;
     for (const std::size_t box :
          tree_->meeting(bg::model::segment<TreePoint>(toTree(ray.origin), toTree(ray.at(reach))))) {
-        const auto entrance = entranceOf(ray, tree_->blocks[box]);
+        const auto entrance = (tree_->rounds[box] ? drumEntranceOf : entranceOf)(ray, tree_->blocks[box]);
         if (entrance && entrance->distance < nearest && !(skip && skip(box))) {
             nearest = entrance->distance;
             hit = Hit{box, ray.at(nearest), entrance->side};

@@ -42,6 +42,7 @@ QString detailsOf(const Problem& problem, const PackedBin& bin, PieceRef piece) 
         notes << SceneText::tr("Not stackable");
     else if (item.maxLoad)
         notes << SceneText::tr("Carries at most %1").arg(weightText(*item.maxLoad, problem.weightUnit()));
+    notes << stackingNotes(item) << labelNotes(item);
     if (placement.deck)
         notes << SceneText::tr("Double-click to open its pallet");
     if (item.floorOnly)
@@ -72,6 +73,7 @@ void addLoadedBin(SceneContent& content, const Problem& problem, const PackedBin
                                  {shown.index, step},
                                  placement.item,
                                  placement.pinned || bin.pinned});
+        content.boxes.back().round = problem.item(placement.item).isDrum();
         if (placement.deck)
             content.boxes.back().deck = toScene(*placement.deck).moved(shown.origin);
     }

@@ -48,6 +48,7 @@ struct SceneBox {
     bool pinned = false;
     bool atRisk = false;       ///< it could fall unless it is secured
     std::optional<Block> deck; ///< of the pallet that it is on
+    bool round = false;        ///< a drum, standing in its block
 };
 
 /// Something that the crew should add to a load.

@@ -37,7 +37,9 @@ public:
                 addAxles(bin);
             addShell(bin, large ? std::optional(gridStep(bin.space().size(), unit)) : std::nullopt);
         }
-        if (bin.type.door)
+        if (bin.type.sideLoading)
+            outline(bin.space().face({1, true}), theme_.door, large ? 3 : 1.5F);
+        else if (bin.type.door)
             addDoor(bin.space(), *bin.type.door, large ? 3 : 1.5F);
         if (bin.cut)
             addCuts(bin.space(), *bin.cut);
@@ -134,7 +136,8 @@ private:
         addBlock(scenery_.under, bin.base(), theme_.floor);
         for (const Side side : allSides) {
             const Quad face = space.face(side);
-            const bool open = side.high && (side.axis == 2 || (side.axis == 0 && bin.type.door));
+            const bool open =
+                side.high && (side.axis == 2 || (side.axis == bin.type.wayOut() && bin.type.isEntered()));
             if (open || !camera_.faces(face[0], -side.normal()))
                 continue;
             const bool floor = side.axis == 2;
@@ -176,16 +179,24 @@ private:
     }
 
     void addAxles(const SceneBin& bin) {
-        const Block front = bin.wheels(bin.type.axles->front);
+        const Axles& axles = *bin.type.axles;
+        const Block front = bin.wheels(axles.front);
         const QVector3D inset = front.size() * QVector3D(0.4F, 0.46F, 0);
-        addBlock(scenery_.under, {front.lo + inset + QVector3D(0, 0, front.size().z() / 2), front.hi - inset},
-                 theme_.frame);
+        // No kingpin is ahead of the front wall: those are the wheels of a rigid truck or a van.
+        if (axles.front.position < Length())
+            addWheels(front);
+        else
+            addBlock(scenery_.under,
+                     {front.lo + inset + QVector3D(0, 0, front.size().z() / 2), front.hi - inset},
+                     theme_.frame);
+        addWheels(bin.wheels(axles.rear));
+    }
 
-        const Block rear = bin.wheels(bin.type.axles->rear);
-        const float radius = rear.size().z() / 2;
-        const float toViewer = camera_.toViewer(rear.centre()).y() > 0 ? 1 : -1;
+    void addWheels(const Block& axle) {
+        const float radius = axle.size().z() / 2;
+        const float toViewer = camera_.toViewer(axle.centre()).y() > 0 ? 1 : -1;
         const auto across = [&](float share) {
-            return rear.centre() + QVector3D(0, rear.size().y() * share * toViewer, 0);
+            return axle.centre() + QVector3D(0, axle.size().y() * share * toViewer, 0);
         };
         for (const float outer : {-0.36F, 0.5F}) {
             addCylinder(across(outer - 0.14F), across(outer), radius, QColor(0x3a404a));

@@ -18,7 +18,14 @@ struct Solid {
     QColor fill, edge;
     float edgeWidth = 1;  ///< in pixels
     int sides = 0b111111; ///< the `Side::bit`s of the faces that no neighbour covers wholly
+    bool round =
+        false; ///< an upright cylinder in the block; of its `sides` only the top and the bottom count
 };
+
+/// The point of a drum's rim that is this share of a turn round, as a share of its block along x and y.
+QVector3D onRim(float turn);
+/// How bright the wall of a drum is there.
+float rimBrightness(float turn);
 
 struct Pane {
     Quad quad;
@@ -42,7 +49,7 @@ struct Scenery {
     Layer glass; ///< near edges, door, restraints, volumes, ghosts
 };
 
-/// The boxes and the pallets' boards, less those that are enclosed on all sides.
+/// The pieces, the obstacles and the pallets' boards, less those that are enclosed on all sides.
 std::vector<Solid> solidsOf(const SceneContent& content, const SceneTheme& theme);
 Scenery sceneryOf(const SceneContent& content, const Camera& camera, const SceneTheme& theme);
 

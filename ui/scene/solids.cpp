@@ -2,15 +2,25 @@
 #include "ui/scene/picker.h"
 #include "ui/scene/scenery.h"
 
+#include <QVector2D>
+
+#include <cmath>
+#include <numbers>
 #include <set>
 
 namespace estiva {
 namespace {
 
-int exposedSides(const Block& block, const std::vector<SceneBox>& boxes, const Picker& picker) {
+int exposedSides(const SceneBox& box, const std::vector<SceneBox>& boxes, const Picker& picker) {
+    const Block& block = box.block;
     std::array<std::array<float, 2>, 3> covered{};
     for (const std::size_t neighbour : picker.touching(block)) {
         const Block& other = boxes[neighbour].block;
+        // A drum hides nothing wholly, but the end of its like.
+        const bool inColumn = box.round && other.lo.toVector2D() == block.lo.toVector2D() &&
+                              other.hi.toVector2D() == block.hi.toVector2D();
+        if ((box.round || boxes[neighbour].round) && !inColumn)
+            continue;
         const auto share = [&](int axis) {
             return (std::min(block.hi[axis], other.hi[axis]) - std::max(block.lo[axis], other.lo[axis])) /
                    block.size()[axis];
@@ -71,17 +81,34 @@ std::vector<Solid> solidsOf(const SceneContent& content, const SceneTheme& theme
     std::vector<Solid> solids;
     const Picker picker(content.boxes);
     for (const SceneBox& box : content.boxes)
-        if (const int sides = exposedSides(box.block, content.boxes, picker); sides != 0)
+        if (const int sides = exposedSides(box, content.boxes, picker); sides != 0) {
             solids.emplace_back(solidOf(box, theme)).sides = sides;
+            solids.back().round = box.round;
+        }
     std::set<std::array<float, 3>> decks;
     for (const SceneBox& box : content.boxes)
         if (const auto& deck = box.deck;
             deck && decks.insert({deck->lo.x(), deck->lo.y(), deck->lo.z()}).second)
             addPallet(solids, *deck, theme.wood);
-    for (const SceneBin& bin : content.bins)
+    for (const SceneBin& bin : content.bins) {
         if (bin.type.deck)
             addPallet(solids, bin.base(), theme.wood);
+        // One that bears is a part of the floor, and has its colour.
+        for (const auto& [box, bearing] : bin.type.obstacles)
+            solids.push_back(plainSolid(toScene(box).moved(bin.origin),
+                                        mixed(theme.floor, theme.frame, bearing ? 0.15F : 0.75F)));
+    }
     return solids;
+}
+
+QVector3D onRim(float turn) {
+    const float angle = 2 * std::numbers::pi_v<float> * turn;
+    return {(1 + std::cos(angle)) / 2, (1 + std::sin(angle)) / 2, 0};
+}
+
+float rimBrightness(float turn) {
+    // Light from two opposite sides, so that a drum looks round from anywhere.
+    return 0.77F + 0.15F * std::cos(4 * std::numbers::pi_v<float> * (turn - 0.19F));
 }
 
 float brightness(const QVector3D& normal) {

@@ -110,6 +110,16 @@ QString refusalTitle(Refusal refusal) {
         return StoryText::tr("Load on top");
     case Refusal::Stop:
         return StoryText::tr("Stop order");
+    case Refusal::Obstacle:
+    case Refusal::WayIn:
+        return StoryText::tr("Obstacle");
+    case Refusal::OtherKind:
+        return StoryText::tr("Other kind");
+    case Refusal::Tiers:
+        return StoryText::tr("Tiers");
+    case Refusal::Apart:
+    case Refusal::ClassLimit:
+        return StoryText::tr("Class");
     default:
         return StoryText::tr("Refused");
     }

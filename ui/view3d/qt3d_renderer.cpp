@@ -213,6 +213,7 @@ public:
     ~InstancedRenderer() override { engine_.setRootEntity({}); }
 
     void setSolids(const std::vector<Solid>& solids) override {
+        solids_.mesh->setVertexCount(verticesFor(solids));
         solids_.mesh->setInstanceCount(instances_.fill(instancesOf(solids)));
     }
 

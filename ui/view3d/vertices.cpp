@@ -3,6 +3,12 @@
 namespace estiva {
 namespace {
 
+constexpr int staves = 32;
+/// A drum's faces have the bits after those of a cube: its wall, and then its ends.
+constexpr int drumWall = 1 << 6;
+constexpr int drumEnds = Side{2, false}.bit() | Side{2, true}.bit();
+constexpr int drumShift = 3;
+
 QVector4D withFourth(const QColor& color, float fourth) {
     return {color.redF(), color.greenF(), color.blueF(), fourth};
 }
@@ -40,16 +46,43 @@ std::vector<CubeVertex> unitCube() {
                                         {face[2], {1, 1}, look},
                                         {face[3], {0, 1}, look}}});
     }
+    const QVector3D up(0, 0, 1);
+    const QVector3D middle(0.5F, 0.5F, 0);
+    for (int stave = 0; stave < staves; ++stave) {
+        const auto turn = [&](float part) { return (static_cast<float>(stave) + part) / staves; };
+        const QVector3D from = onRim(turn(0));
+        const QVector3D to = onRim(stave + 1 == staves ? 0 : turn(1));
+        // The outline follows the second coordinate alone, and so the rims.
+        const QVector2D low(0.5F, 0), high(0.5F, 1), inner(0.5F, 0.5F);
+        const QVector2D wall(drumWall, rimBrightness(turn(0.5F)));
+        addQuad<CubeVertex>(
+            vertices, {{{from, low, wall}, {to, low, wall}, {to + up, high, wall}, {from + up, high, wall}}});
+        const QVector2D lid(Side{2, true}.bit() << drumShift, 1), base(Side{2, false}.bit() << drumShift, 1);
+        vertices.insert(vertices.end(), {{middle + up, inner, lid},
+                                         {from + up, low, lid},
+                                         {to + up, low, lid},
+                                         {middle, inner, base},
+                                         {to, low, base},
+                                         {from, low, base}});
+    }
     return vertices;
+}
+
+int verticesFor(const std::vector<Solid>& solids) {
+    constexpr int ofCube = 36, ofStave = 12;
+    return ofCube + (std::ranges::any_of(solids, &Solid::round) ? staves * ofStave : 0);
 }
 
 std::vector<SolidInstance> instancesOf(const std::vector<Solid>& solids) {
     std::vector<SolidInstance> instances;
     instances.reserve(solids.size());
     for (const Solid& solid : solids)
-        instances.push_back({solid.block.lo, solid.block.hi,
-                             withFourth(solid.fill, static_cast<float>(solid.sides)),
-                             withFourth(solid.edge, solid.edgeWidth)});
+        instances.push_back(
+            {solid.block.lo, solid.block.hi,
+             withFourth(solid.fill,
+                        static_cast<float>(solid.round ? drumWall | (solid.sides & drumEnds) << drumShift
+                                                       : solid.sides)),
+             withFourth(solid.edge, solid.edgeWidth)});
     return instances;
 }
 

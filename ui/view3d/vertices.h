@@ -23,7 +23,10 @@ struct SolidInstance {
     QVector4D fillAndSides, edgeAndWidth;
 };
 
+/// A cube and then a drum. Each instance shows the faces of one of them.
 std::vector<CubeVertex> unitCube();
+/// How many of those vertices these solids need.
+int verticesFor(const std::vector<Solid>& solids);
 std::vector<SolidInstance> instancesOf(const std::vector<Solid>& solids);
 std::vector<FlatVertex> backgroundTriangles(const SceneTheme& theme);
 /// Lines become thin triangles, as OpenGL's own are neither wide nor smooth everywhere.

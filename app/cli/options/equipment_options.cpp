@@ -194,6 +194,39 @@ void applyToRules(Rules& rules, const Arguments& arguments, const CellStyle& sty
         rules.freight = static_cast<Freight>(*freight);
 }
 
+/// Each option replaces what a project has of its sort.
+void applyToCompany(Rules& rules, const Arguments& arguments, const CellStyle& style) {
+    const auto refuseFlaws = [](const Rules& some, const OptionValue& value) {
+        for (const Flaw& flaw : findFlaws(ProblemSpec{.rules = some}))
+            if (flaw.subject == Flaw::Subject::Rules)
+                value.refuse(describe(flaw));
+    };
+    rules.together |= arguments.has("together");
+    if (arguments.has("apart"))
+        rules.apart.clear();
+    for (const QString& text : arguments.all("apart")) {
+        const OptionValue value{"apart", text, style};
+        const QStringList names = text.split(u',');
+        if (text == u"none")
+            continue;
+        if (names.size() != 2)
+            value.refuse(Words::tr("expected two classes, as in food,chemicals"));
+        rules.apart.push_back({names[0].trimmed().toStdString(), names[1].trimmed().toStdString()});
+        refuseFlaws({.apart = {rules.apart.back()}}, value);
+    }
+    if (arguments.has("limit"))
+        rules.limits.clear();
+    for (const QString& text : arguments.all("limit")) {
+        const OptionValue value{"limit", text, style};
+        if (text == u"none")
+            continue;
+        if (!text.contains(u'='))
+            value.refuse(Words::tr("expected CLASS=N or CLASS=WEIGHT, as in batteries=2 or paint=300kg"));
+        std::ranges::move(value.take(parseClassLimits(text, style)), std::back_inserter(rules.limits));
+        refuseFlaws({.limits = rules.limits}, value);
+    }
+}
+
 } // namespace
 
 OptionGroup equipmentOptions() {
@@ -244,7 +277,14 @@ OptionGroup ruleOptions() {
           Words::tr("How the layers of a pallet lie on each other. Default: interlock.")},
          {"freight", freightIds().join(u'|'),
           Words::tr("The mode for the chargeable weight. Default: courier for cartons, sea for containers, "
-                    "and otherwise road.")}}};
+                    "and otherwise road.")},
+         {"together",
+          {},
+          Words::tr("Keep the pieces of each group in one bin. A group too large for one takes the fewest.")},
+         {"apart", "A,B|none", Words::tr("These two classes never share a bin. Repeat it for more pairs.")},
+         {"limit", "CLASS=N|CLASS=WEIGHT|none",
+          Words::tr("The most pieces of a class in a bin, or the most weight, with its unit. Repeat it for "
+                    "more limits.")}}};
 }
 
 void applyEquipmentAndRules(ProblemSpec& spec, const QString& file, const Arguments& arguments,
@@ -264,6 +304,7 @@ void applyEquipmentAndRules(ProblemSpec& spec, const QString& file, const Argume
                           .weightUnit = weightUnitFrom(arguments).value_or(WeightUnit::Kilogram)};
     applyToBins(spec, arguments, style);
     applyToRules(spec.rules, arguments, style);
+    applyToCompany(spec.rules, arguments, style);
 }
 
 } // namespace estiva::cli

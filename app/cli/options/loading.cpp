@@ -116,6 +116,8 @@ Input loadInput(const QString& file, const ReadOptions& options, const Arguments
     if (!input.orders.empty())
         input.project = std::move(input.orders[0].project);
     applyEquipmentAndRules(input.project.spec, file, arguments, console);
+    for (const QString& sentence : idleRules(input.project.spec))
+        console.warn(Words::tr("warning: %1").arg(sentence));
     return input;
 }
 

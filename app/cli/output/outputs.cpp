@@ -22,7 +22,7 @@ QStringList viewChoices() {
 }
 
 QStringList colorChoices() {
-    return {"item", "stop", "weight", "load"};
+    return {"item", "stop", "weight", "load", "group", "class"};
 }
 
 QSize pictureSizeFrom(const QString& text) {

@@ -19,10 +19,9 @@ int dividedUp(int count, int by) {
 
 int tiersOf(const Instance& instance, const Lot& lot, Coord ceiling) {
     const GridItem& item = instance.items()[lot.item];
-    if (!item.stackable || item.floorOnly)
-        return 1;
     const Coord borne = item.weight > Weight() ? 1 + item.maxLoad.raw() / item.weight.raw() : lot.count;
-    return static_cast<int>(std::max<Coord>(1, std::min({ceiling / lot.shape[2], borne, Coord(lot.count)})));
+    return static_cast<int>(std::max<Coord>(
+        1, std::min({ceiling / lot.shape[2], borne, Coord(lot.count), Coord(item.mostInStack())})));
 }
 
 LotBuilder::LotBuilder(const Instance& instance, int type, std::vector<GridPlacement> fixed)
@@ -115,7 +114,7 @@ void LotBuilder::markLanes(const Lot& lot) {
     Coord y = lot.side == Lot::Side::Left    ? 0
               : lot.side == Lot::Side::Right ? spare
                                              : spare / 2 / step_ * step_;
-    const Coord start = std::max(instance_.firstPosition(type_, lot.shape)[0],
+    const Coord start = std::max(type_.deck ? instance_.firstPosition(type_, lot.shape)[0] : 0,
                                  lot.squareStart ? terrain_.endBetween(0, type_.size[1]) : 0);
     lanes_.clear();
     for (int lane = 0; lane < lot.lanes(); ++lane) {
@@ -138,6 +137,10 @@ void LotBuilder::markStacks(const Lot& lot, int count) {
             break;
         if (lane->hi[0] > type_.size[0] || !instance_.standsOnFloor(type_, *lane)) {
             lanes_.erase(lane);
+            continue;
+        }
+        if (const Fixtures::Part* part = type_.fixtures.hitBy(*lane)) {
+            *lane = Box::at({part->solid.hi[0], lane->lo[1], 0}, lane->size());
             continue;
         }
         stacks_.push_back({*lane});

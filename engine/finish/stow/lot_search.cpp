@@ -66,12 +66,14 @@ public:
         if (!best_)
             return std::nullopt;
         Layout usual{best_->bin};
+        // Lots are an order for a rear door and for boxes alone.
+        const bool inOrder = task_.binType().wayOut == 0 && !task_.instance->hasDrums();
         if (sequence(*task_.instance, usual.bin)) {
             usual.faults = faultsOf(survey_, usual.bin, task_.aim);
-            if (!task_.binType().hasDoor || !best_->faults.beats(usual.faults))
+            if (!task_.binType().hasDoor || !inOrder || !best_->faults.beats(usual.faults))
                 return usual;
         }
-        return std::move(best_);
+        return inOrder ? std::move(best_) : std::nullopt;
     }
 
 private:

@@ -14,10 +14,11 @@ namespace {
 
 /// The sets of pieces that may change places, as far as size, stop and stacking flags go.
 std::vector<std::vector<int>> exchangeable(const Instance& instance, const GridBin& bin) {
-    std::map<std::tuple<Vec, Stop, bool, bool>, std::vector<int>> groups;
+    std::map<std::tuple<Vec, Stop, bool, bool, bool>, std::vector<int>> groups;
     for (int piece = 0; const GridPlacement& placement : bin.placements) {
         const GridItem& item = instance.items()[placement.item];
-        groups[{placement.box.size(), item.stop, item.stackable, item.floorOnly}].push_back(piece++);
+        groups[{placement.box.size(), item.stop, item.stackable, item.floorOnly, item.round}].push_back(
+            piece++);
     }
     std::vector<std::vector<int>> mixed;
     const auto weight = [&](int piece) { return instance.items()[bin.placements[piece].item].weight; };
@@ -34,6 +35,8 @@ void spreadHeavyPieces(const Instance& instance, GridBin& bin) {
     Moment moment = momentOf(instance, bin);
     double current = imbalance(instance, bin.type, moment);
     Random random(bin.placements.size());
+    const bool needsReplay =
+        instance.hasLoadLimits() || std::ranges::any_of(instance.items(), &GridItem::knowsItsKind);
     std::int64_t replayBudget = 30'000;
     for (auto tries = 30 * bin.placements.size(); tries > 0 && current > 0 && replayBudget > 0; --tries) {
         const auto& group = groups[random.below(std::ssize(groups))];
@@ -49,7 +52,7 @@ void spreadHeavyPieces(const Instance& instance, GridBin& bin) {
         if (after >= current - 1e-9)
             continue;
         std::swap(heavy.item, light.item);
-        if (instance.hasLoadLimits()) {
+        if (needsReplay) {
             replayBudget -= std::ssize(bin.placements);
             if (!obeysRules(instance, bin)) {
                 std::swap(heavy.item, light.item);

@@ -27,6 +27,32 @@ Coord leastWay(Coord most, TooLittle&& tooLittle) {
                                  tooLittle);
 }
 
+/// Goes only as far as the obstacles let it, and not at all if a piece stands on one or would.
+void shiftAmongFixtures(const Instance& instance, GridBin& bin, Vec by) {
+    const GridBinType& type = instance.binTypes()[bin.type];
+    const int axis = by[0] != 0 ? 0 : 1;
+    const auto touchesTop = [&](const GridPlacement& piece, const Fixtures::Part& part) {
+        return part.body.hi[2] == piece.box.lo[2] &&
+               inLine(instance.withoutClearance(piece.box), part.body, 2);
+    };
+    for (const Fixtures::Part& part : type.fixtures.parts())
+        for (const GridPlacement& piece : bin.placements) {
+            if (touchesTop(piece, part))
+                return;
+            if (inLine(piece.box, part.solid, axis))
+                by[axis] = part.solid.lo[axis] >= piece.box.hi[axis]
+                               ? std::min(by[axis], part.solid.lo[axis] - piece.box.hi[axis])
+                               : std::max(by[axis], part.solid.hi[axis] - piece.box.lo[axis]);
+        }
+    shiftAll(bin, by);
+    if (by != Vec{} && std::ranges::any_of(bin.placements, [&](const GridPlacement& piece) {
+            return instance.refusalByFixtures(type, piece.box) != Refusal::None ||
+                   std::ranges::any_of(type.fixtures.parts(),
+                                       [&](const Fixtures::Part& part) { return touchesTop(piece, part); });
+        }))
+        shiftAll(bin, {-by[0], -by[1], 0});
+}
+
 void centreOnDeck(const Instance& instance, GridBin& bin) {
     const GridBinType& type = instance.binTypes()[bin.type];
     const Box extent = extentOf(bin);
@@ -76,7 +102,11 @@ void settle(const Instance& instance, GridBin& bin, LightLoad light) {
     const Coord beside = sign > 0 ? room[1] - extent.hi[1] : extent.lo[1];
     const Coord y = leastWay(
         beside, [&](Coord way) { return trimAt(x, sign * way).across * static_cast<double>(sign) < 0; });
-    shiftAll(bin, {x - extent.lo[0], sign * rounded(y, beside), 0});
+    const Vec by{x - extent.lo[0], sign * rounded(y, beside), 0};
+    if (instance.binTypes()[bin.type].fixtures.empty())
+        return shiftAll(bin, by);
+    for (const Vec& part : {Vec{by[0], 0, 0}, Vec{0, by[1], 0}})
+        shiftAmongFixtures(instance, bin, part);
 }
 
 } // namespace estiva::stowing

@@ -69,7 +69,8 @@ int bestColumn(const ListSheet& sheet, ListField field, const std::vector<Ranked
     const bool harmless = field == ListField::Name || field == ListField::Code || field == ListField::Color ||
                           field == ListField::Volume || field == ListField::StopName ||
                           field == ListField::SizeUnit || field == ListField::WeightUnit ||
-                          field == ListField::UnitsPerCarton || field == ListField::CartonNumbers;
+                          field == ListField::UnitsPerCarton || field == ListField::CartonNumbers ||
+                          field == ListField::Group || field == ListField::Class || field == ListField::Shape;
     for (const RankedColumn& rival : ranked) {
         if (harmless || rival.column == best.column || rival.rank != best.rank ||
             sayTheSame(sheet, best.column, rival.column))

@@ -47,6 +47,8 @@ int ListSheet::sizesIn(int row) const {
     };
     if (columns.has(ListField::Size))
         return given(ListField::Size) ? 1 : 0;
+    if (given(ListField::Diameter))
+        return given(ListField::Height) ? 3 : 2;
     return static_cast<int>(std::ranges::count_if(sideFields, given));
 }
 

@@ -134,12 +134,18 @@ void OptionCells::readStop() {
 
 void OptionCells::readField(ListField source, ListField field) {
     const Cell cell = cursor_.cell(source);
-    if (saysNothing(cell.text))
+    // Our own list may well have a class called "none".
+    if (sheet_.heading.native() && itemField(field).holds<std::string>() ? cell.text.isEmpty()
+                                                                         : saysNothing(cell.text))
         return;
     ItemType& item = cursor_.item();
     // "Walnut" is the product's colour, and no fault.
-    if (setField(item, field, valueText(cell), {{}, sheet_.markFor(cell)})) {
-        if (field != ListField::Color || cell.text.startsWith(u'#'))
+    if (setField(item, field, itemField(field).holds<std::string>() ? cell.text : valueText(cell),
+                 {{}, sheet_.markFor(cell)})) {
+        if (field == ListField::Carries || field == ListField::MaxTiers)
+            cursor_.reject(source, field,
+                           *setField(item, field, valueText(cell), {{}, sheet_.markFor(cell)}));
+        else if (field != ListField::Color || cell.text.startsWith(u'#'))
             reportUnread(source);
     } else if (source == ListField::Rank && startsWithNumber(cell.text) && item.priority > Priority()) {
         item.priority = Priority(lastRank_) + Priority(1) - item.priority;

@@ -109,12 +109,16 @@ void RuleCells::finish() {
         cursor_.row = limit.row;
         if (limit.tiers == 1 || !item.stackable) {
             item.stackable = false;
-        } else if (item.weight <= Weight()) {
-            item.stackable = false;
+            continue;
+        }
+        item.maxTiers = std::min(limit.tiers, item.maxTiers.value_or(limit.tiers));
+        // Whoever limits the tiers of a carton fears for it under other cargo too.
+        if (item.weight <= Weight()) {
+            item.carries = Carries::Same;
             cursor_.tally(Notice::Level::Warning, limit.column, [&] {
-                return Io::tr("%1 limits the tiers, which needs the piece's weight. It has none, so it is "
-                              "read as not stackable.")
-                    .arg(cell());
+                return Io::tr("%1 is read as at most %2 tiers. The piece has no weight, so it carries only "
+                              "its own kind.")
+                    .arg(cell(), QString::number(limit.tiers));
             });
         } else {
             const Weight load = item.weight * std::min<std::int64_t>(limit.tiers - 1, limits::weight.raw() /

@@ -13,7 +13,7 @@ public:
 
     /// `contents` are the further rows of the same package.
     void readRow(std::span<const int> contents);
-    /// Once the weights are final: makes a limit on the load of each limit on tiers.
+    /// Once the weights are final: sets each limit on tiers, and a limit on the load to go with it.
     void finish();
 
 private:

@@ -71,6 +71,9 @@ public:
 private:
     void consider(int column) {
         const Heading& heading = sheet_.heading.headings[column];
+        if (heading.text() == idOf(ListField::MaxTiers) && !sheet_.mapped(ListField::MaxTiers) &&
+            !sheet_.columns.fieldAt(column))
+            sheet_.columns.set(ListField::MaxTiers, column);
         const std::vector<ListField> fields = ruleFieldsOf(heading, profiles_[column]);
         if (const auto chosen = sheet_.columns.fieldAt(column)) {
             if (fields.size() == 1 && oppositeOf(*chosen) == fields[0])

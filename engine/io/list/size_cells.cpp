@@ -23,10 +23,38 @@ SizeCells::SizeCells(RowCursor& cursor)
 }
 
 void SizeCells::readRow() {
+    const bool round = !saysNothing(cursor_.cell(ListField::Diameter).text) &&
+                       sheet_.number(cursor_.row, ListField::Diameter) != 0;
     if (sheet_.columns.has(ListField::Size))
-        return readCombinedSize();
-    for (int axis = 0; axis < 3; ++axis)
-        readSide(axis, sideFields[axis], valueText(cursor_.cell(sideFields[axis])));
+        readCombinedSize();
+    for (int axis = 0; axis < 3 && !sheet_.columns.has(ListField::Size); ++axis) {
+        const bool open = round && axis < 2 && saysNothing(cursor_.cell(sideFields[axis]).text);
+        const ListField source = open ? ListField::Diameter : sideFields[axis];
+        readSide(axis, source, valueText(cursor_.cell(source)));
+    }
+    if (round && !cursor_.rejected)
+        readDiameter();
+}
+
+/// A diameter beside other sides is that of the goods in the box.
+void SizeCells::readDiameter() {
+    ItemType& item = cursor_.item();
+    const Size given = item.size;
+    const auto unit = statedSizeUnit(sheet_, ListField::Diameter);
+    const QStringView text = valueText(cursor_.cell(ListField::Diameter));
+    const auto byRow = lengthUnitIn(
+        meaningOf(sheet_.unitText(cursor_.row, sheet_.columns[ListField::Diameter], ListField::SizeUnit)));
+    const auto diameter =
+        parseLengthAmount(text, {unit.value_or(sideUnits_[0].value_or(byRow.value_or(sheet_.options.unit))),
+                                 sheet_.markFor(cursor_.cell(ListField::Diameter))})
+            .value;
+    if (diameter && diameter->value == given.length && given.length == given.width)
+        item.form = Form::Drum;
+    else
+        cursor_.tally(Notice::Level::Warning, sheet_.columns[ListField::Diameter], [&] {
+            return Io::tr("The diameter %1 is not the length and the width, so the piece is read as a box.")
+                .arg(quoted(text));
+        });
 }
 
 void SizeCells::readSide(int axis, ListField source, QStringView text) {
@@ -35,7 +63,8 @@ void SizeCells::readSide(int axis, ListField source, QStringView text) {
     if (saysNothing(text))
         return cursor_.reject(source, field,
                               describe(Flaw{Flaw::Subject::Item, 0, row.traits.flaw, Flaw::Fault::Missing}));
-    auto unit = sideUnits_[axis];
+    auto unit = source == ListField::Diameter ? statedSizeUnit(sheet_, source) : std::nullopt;
+    unit = unit ? unit : sideUnits_[axis];
     if (const QStringView named = sheet_.unitText(cursor_.row, sheet_.columns[source], ListField::SizeUnit);
         !unit && !named.isEmpty()) {
         unit = lengthUnitIn(meaningOf(named));

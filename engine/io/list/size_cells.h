@@ -18,6 +18,7 @@ public:
 private:
     void readSide(int axis, ListField source, QStringView text);
     void readCombinedSize();
+    void readDiameter();
 
     RowCursor& cursor_;
     const ListSheet& sheet_;

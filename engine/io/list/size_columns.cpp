@@ -13,6 +13,7 @@ public:
 
     bool choose() {
         const auto& map = sheet_.options.map.columns;
+        takeDiameter();
         if (sheet_.columns.has(ListField::Size))
             return true;
         const bool sideMapped =
@@ -25,8 +26,13 @@ public:
         if (!sideMapped && !map.contains(ListField::Size) && !combined.empty() &&
             (!sides || combinedRank > *sides))
             take(ListField::Size, bestColumn(sheet_, ListField::Size, combined));
-        else if (sides || sideMapped || !(takeSpannedColumns() || takeByPosition()))
+        else if (sides || sideMapped || sheet_.columns.has(ListField::Diameter) ||
+                 !(takeSpannedColumns() || takeByPosition()))
             takeSides();
+        // A list of drums alone needs no length or width.
+        for (const ListField side : {ListField::Length, ListField::Width})
+            if (!sheet_.columns.has(ListField::Size) && !sheet_.columns.has(side))
+                sheet_.columns.set(side, sheet_.columns[ListField::Diameter]);
         return reportMissing();
     }
 
@@ -39,6 +45,15 @@ private:
     /// An empty column, or one of words, loses to any other.
     int rankOf(int column, bool usable) const {
         return sizeRank(headings_[column]) - handicapOf(sheet_, column, usable);
+    }
+
+    void takeDiameter() {
+        for (int column = 0; column < count() && !sheet_.mapped(ListField::Diameter); ++column)
+            if (const Heading& heading = headings_[column];
+                heading.terms.has(Term::Diameter) && !heading.terms.has(Term::Inner) &&
+                heading.unknownWords == 0 && profiles_[column].numeric() &&
+                !sheet_.columns.has(ListField::Diameter) && !sheet_.columns.fieldAt(column))
+                sheet_.columns.set(ListField::Diameter, column);
     }
 
     void collectSides() {

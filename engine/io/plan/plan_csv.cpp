@@ -1,9 +1,12 @@
 #include "engine/io/exports.h"
+#include "engine/io/field_tables.h"
 #include "engine/io/text/csv.h"
 #include "engine/io/text/csv_writer.h"
 #include "engine/io/text/labels.h"
 #include "engine/io/wording.h"
 #include "engine/model/pallet.h"
+
+#include <set>
 
 namespace estiva {
 namespace {
@@ -12,10 +15,11 @@ class PlanCsv {
 public:
     struct Columns {
         bool pallet = false, order = false;
+        std::set<ListField> labels;
     };
 
     PlanCsv(LengthUnit unit, const ExportStyle& style, Columns columns)
-        : unit_(unit), style_(style), columns_(columns), csv_(style.dialect) {
+        : unit_(unit), style_(style), columns_(std::move(columns)), csv_(style.dialect) {
         for (const char* heading : {"bin", "bin_type", "step", "name"})
             csv_.addText(heading);
         for (const char* heading : {"x", "y", "z", "length", "width", "height"})
@@ -23,13 +27,15 @@ public:
         csv_.addText(withUnitLabel("weight", style.weightUnit));
         for (const char* heading : {"item", "warning", "at_risk"})
             csv_.addText(heading);
-        if (columns.pallet)
+        if (columns_.pallet)
             csv_.addText("pallet");
-        if (columns.order)
+        if (columns_.order)
             csv_.addText("order");
-        if (columns.pallet)
+        if (columns_.pallet)
             for (const char* heading : {"deck_x", "deck_y", "deck_z", "deck_length"})
                 csv_.addText(withUnitLabel(heading, unit));
+        for (const ListField field : columns_.labels)
+            csv_.addText(idOf(field));
         csv_.endRow();
     }
 
@@ -56,7 +62,7 @@ public:
                 csv_.addValue(std::to_string(indexOf(placement.item) + 1));
                 csv_.addText(step == 0 ? warnings[index].join(u' ') : QString());
                 csv_.addText(idOf(risks[step]));
-                endRow(placement.deck, pallets[step++], orderName);
+                endRow(problem.item(placement.item), placement.deck, pallets[step++], orderName);
             }
             before += palletsIn(bin);
             ++index;
@@ -77,7 +83,8 @@ private:
         return warnings;
     }
 
-    void endRow(const std::optional<Cuboid>& deck, int pallet, const QByteArray& order) {
+    void endRow(const ItemType& item, const std::optional<Cuboid>& deck, int pallet,
+                const QByteArray& order) {
         if (columns_.pallet)
             csv_.addValue(deck ? std::to_string(pallet) : std::string());
         if (columns_.order)
@@ -85,6 +92,8 @@ private:
         if (const Cuboid box = deck.value_or(Cuboid()); columns_.pallet)
             for (const Length length : {box.at.x, box.at.y, box.at.z, box.size.length})
                 csv_.addValue(deck ? formatLength(length, unit_) : std::string());
+        for (const ListField field : columns_.labels)
+            csv_.addText(fieldText(item, field, {}));
         csv_.endRow();
     }
 
@@ -97,7 +106,9 @@ private:
 } // namespace
 
 QByteArray planCsv(const Problem& problem, const Plan& plan, const ExportStyle& style) {
-    PlanCsv csv(problem.unit(), style, {.pallet = problem.pallet().has_value()});
+    const std::vector<ListField> labels = labelFieldsOf(problem.spec());
+    PlanCsv csv(problem.unit(), style,
+                {.pallet = problem.pallet().has_value(), .labels = {labels.begin(), labels.end()}});
     csv.add(problem, plan);
     return csv.bytes();
 }
@@ -106,7 +117,12 @@ QByteArray planCsv(const std::vector<Order>& orders, const ExportStyle& style) {
     const bool pallets = std::ranges::any_of(orders, [](const Order& order) {
         return order.project.plan && order.project.plan->problem.pallet();
     });
-    PlanCsv csv(orders.empty() ? LengthUnit::None : orders[0].project.spec.unit, style, {pallets, true});
+    std::set<ListField> labels;
+    for (const Order& order : orders)
+        if (const auto& saved = order.project.plan)
+            std::ranges::copy(labelFieldsOf(saved->problem.spec()), std::inserter(labels, labels.end()));
+    PlanCsv csv(orders.empty() ? LengthUnit::None : orders[0].project.spec.unit, style,
+                {pallets, true, labels});
     for (const Order& order : orders)
         if (const auto& saved = order.project.plan)
             csv.add(saved->problem, saved->solution.plan, order.name);

@@ -57,7 +57,7 @@ public:
             const ItemType& item = problem_.item(id);
             return std::tuple(left_[indexOf(id)] > 0, suits(id, row),
                               item.floorOnly == (row.box.at.z == Length()),
-                              -std::ssize(placedSizes(item.size, item.orientations)));
+                              -std::ssize(placedSizes(item.size, item.turns())));
         };
         std::vector<ItemId>& ids = group->second;
         constexpr std::ptrdiff_t mostCompared = 256;
@@ -73,7 +73,7 @@ public:
         const ItemType& item = problem_.item(id);
         // Other programs round the weight that they write.
         const bool sameWeight = !row.weight || std::abs(row.weight->real() - item.weight.real()) <= 500;
-        return sameWeight && canTurnInto(item.size, item.orientations, row.box.size);
+        return sameWeight && canTurnInto(item.size, item.turns(), row.box.size);
     }
 
 private:
@@ -96,8 +96,8 @@ void settleTwins(const Problem& problem, Plan& plan) {
         const ItemType& first = problem.item(a.item);
         const ItemType& second = problem.item(b.item);
         return a.item != b.item && first.name == second.name && first.weight == second.weight &&
-               canTurnInto(first.size, first.orientations, b.box.size) &&
-               canTurnInto(second.size, second.orientations, a.box.size);
+               canTurnInto(first.size, first.turns(), b.box.size) &&
+               canTurnInto(second.size, second.turns(), a.box.size);
     };
     std::int64_t budget = 3'000'000;
     const auto broken = [&](int bin) {

@@ -36,6 +36,17 @@ QJsonObject axleLoadsJson(const AxleLoads& loads, WeightUnit weightUnit) {
     return object;
 }
 
+QJsonArray obstaclesJson(const std::vector<Obstacle>& obstacles, LengthUnit unit) {
+    QJsonArray array;
+    for (const auto& [box, bearing] : obstacles) {
+        QJsonObject object{{"bearing", bearing}};
+        addPosition(object, box.at, unit);
+        addExtents(object, box.size, unit);
+        array << object;
+    }
+    return array;
+}
+
 /// Each pallet with its deck and cargo, as it stands in the bin.
 QJsonArray palletsJson(const Problem& problem, const PackedBin& bin, int before, WeightUnit weightUnit) {
     QJsonArray pallets;
@@ -82,6 +93,8 @@ QJsonObject loadJson(const Problem& problem, const PackedBin& bin, int number, i
     }
     if (hasPallets(bin))
         load["pallets"] = palletsJson(problem, bin, palletsBefore, weightUnit);
+    if (const std::vector<Obstacle>& obstacles = problem.bin(bin.type).obstacles; !obstacles.empty())
+        load["obstacles"] = obstaclesJson(obstacles, unit);
     const std::vector<int> pallets = palletNumbers(bin, palletsBefore);
     QJsonArray placements;
     for (const Placement& placement : bin.placements) {
@@ -96,6 +109,12 @@ QJsonObject loadJson(const Problem& problem, const PackedBin& bin, int number, i
             piece["at_risk"] = idOf(risk);
         if (placement.deck)
             piece["pallet"] = pallets[placements.size()];
+        if (item.isDrum())
+            piece["shape"] = idOf(item.form);
+        if (!item.group.empty())
+            piece["group"] = QString::fromStdString(item.group);
+        if (!item.cargoClass.empty())
+            piece["class"] = QString::fromStdString(item.cargoClass);
         placements << piece;
     }
     load["placements"] = placements;

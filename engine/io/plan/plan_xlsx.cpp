@@ -1,4 +1,5 @@
 #include "engine/io/exports.h"
+#include "engine/io/field_tables.h"
 #include "engine/io/plan/order_table.h"
 #include "engine/io/table/xlsx_writer.h"
 #include "engine/io/text/labels.h"
@@ -119,12 +120,16 @@ void addPlacementSheet(XlsxWriter& book, const Problem& problem, bool ofOrders) 
     headings << extentHeadings(problem) << QStringLiteral("at_risk");
     if (problem.pallet())
         headings << Io::tr("Pallet");
+    for (const ListField field : ofOrders ? std::vector<ListField>() : labelFieldsOf(problem.spec()))
+        headings << titleOf(field);
     book.addTable(Io::tr("Placements"), headings, ofOrders ? 4 : 3);
 }
 
 /// In the units of `sheet`, and each after the cells of `start`.
 void addPlacements(XlsxWriter& book, const ProblemSpec& sheet, const Problem& problem, const Plan& plan,
                    const std::vector<Securing>& securing, const std::vector<XlsxWriter::Value>& start = {}) {
+    const std::vector<ListField> labels =
+        start.empty() ? labelFieldsOf(problem.spec()) : std::vector<ListField>();
     for (int index = 0, before = 0; const PackedBin& bin : plan.bins) {
         const std::vector<int> pallets = palletNumbers(bin, before);
         for (int step = 0; const Placement& placement : bin.placements) {
@@ -136,10 +141,15 @@ void addPlacements(XlsxWriter& book, const ProblemSpec& sheet, const Problem& pr
             for (const Length length : {at.x, at.y, at.z, size.length, size.width, size.height})
                 row.emplace_back(inUnit(length, sheet.unit));
             row.emplace_back(inUnit(item.weight, sheet.weightUnit));
-            if (const Risk risk = securing[index].risks[step]; risk != Risk::None || placement.deck)
+            if (const Risk risk = securing[index].risks[step];
+                risk != Risk::None || placement.deck || !labels.empty())
                 row.emplace_back(idOf(risk));
             if (placement.deck)
                 row.emplace_back(static_cast<double>(pallets[step]));
+            else if (problem.pallet() && !labels.empty())
+                row.emplace_back(QString());
+            for (const ListField field : labels)
+                row.emplace_back(fieldText(item, field, {}));
             book.addRow(row);
             ++step;
         }

@@ -16,7 +16,8 @@ const char* const termIds =
     "name code number length width height depth size quantity amount weight volume units_per_carton "
     "uom rotation upright tip stackable no_stack max_load floor stop priority color remark "
     "thing carton pallet piece several unit inner outer gross net each per total other "
-    "crate from first most tiers double care not ban allowed or filler tare cost payload in_stock "
+    "crate from first most tiers double care not ban allowed or filler tare cost payload in_stock diameter "
+    "drum "
     "mm cm m in ft kg g t lb oz m3 litre cm3 ft3 in3 other_unit "
     "yes tick no cross nothing unsure unlimited ditto fixed any high normal low "
     "red green blue yellow orange purple brown grey black white";

@@ -15,7 +15,7 @@ enum class Term {
     Uom, Rotation, Upright, Tip, Stackable, NoStack, MaxLoad, Floor, Stop, Priority, Color, Remark,
     Thing, Carton, Pallet, Piece, Several, Unit, Inner, Outer, Gross, Net, Each, Per, Total, Other,
     Crate, From, First, Most, Tiers, Double, Care, Not, Ban, Allowed, Or, Filler,
-    Tare, Cost, Payload, InStock,
+    Tare, Cost, Payload, InStock, Diameter, Drum,
     Mm, Cm, M, In, Ft, Kg, G, T, Lb, Oz, M3, Litre, Cm3, Ft3, In3, OtherUnit,
     Yes, Tick, No, Cross, Nothing, Unsure, Unlimited, Ditto, Fixed, Any, High, Normal, Low,
     Red, Green, Blue, Yellow, Orange, Purple, Brown, Grey, Black, White,

@@ -49,9 +49,17 @@ QString describe(const Flaw& flaw, WeightUnit unit) {
     case Flaw::Fault::Misfit:
         return Io::tr(
             "It goes into none of the bins: it is too large for them or their doors, or too heavy.");
+    case Flaw::Fault::Unequal:
+        return Io::tr("A drum stands upright, so its length and its width must both be its diameter.");
+    case Flaw::Fault::Outside:
+        return Io::tr("An obstacle must lie inside the cargo space, and a pallet can have none.");
+    case Flaw::Fault::Same:
+        return Io::tr("A class cannot be kept apart from itself.");
     case Flaw::Fault::TooLarge:
         break;
     }
+    if (flaw.field == Flaw::Field::Obstacles)
+        return Io::tr("There are more than the limit of %L1 obstacles.").arg(limits::obstacles);
     if (flaw.field == Flaw::Field::Quantity)
         return Io::tr("The quantity is over the limit of %L1 pieces.").arg(limits::pieces);
     if (flaw.field == Flaw::Field::Support)

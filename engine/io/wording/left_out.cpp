@@ -7,7 +7,7 @@ namespace estiva {
 namespace {
 
 bool fitsInside(const ItemType& item, const Size& room) {
-    return std::ranges::any_of(placedSizes(item.size, item.orientations),
+    return std::ranges::any_of(placedSizes(item.size, item.turns()),
                                [&](const Size& size) { return size.fitsIn(room); });
 }
 
@@ -15,7 +15,7 @@ QString whyTooLarge(const ItemType& item, const Problem& problem) {
     const BinType& bin = *std::ranges::max_element(problem.bins(), {},
                                                    [](const BinType& b) { return b.space().cubicMetres(); });
     const Size room = bin.space();
-    const std::vector<Size> sizes = placedSizes(item.size, item.orientations);
+    const std::vector<Size> sizes = placedSizes(item.size, item.turns());
     const bool tooTall = std::ranges::all_of(sizes, [&](const Size& s) { return s.height > room.height; });
     const bool tooLong = std::ranges::all_of(sizes, [&](const Size& s) {
         return std::max(s.length, s.width) > std::max(room.length, room.width);
@@ -33,8 +33,9 @@ QString whyTooLarge(const ItemType& item, const Problem& problem) {
 } // namespace
 
 QString idOf(LeftOutReason reason) {
-    constexpr const char* ids[] = {"too_large",   "door",    "too_heavy", "overhang",
-                                   "no_bin_left", "stopped", "set_aside", "axle_limit"};
+    constexpr const char* ids[] = {"too_large",   "door",        "too_heavy", "overhang",
+                                   "no_bin_left", "stopped",     "set_aside", "axle_limit",
+                                   "obstacle",    "class_limit", "group"};
     return QString::fromLatin1(ids[static_cast<int>(reason)]);
 }
 
@@ -54,6 +55,12 @@ QString describe(LeftOutReason reason) {
         return Io::tr("Packing stopped before its turn");
     case LeftOutReason::AxleLimit:
         return Io::tr("Would overload an axle");
+    case LeftOutReason::Obstacle:
+        return Io::tr("An obstacle is in its way");
+    case LeftOutReason::ClassLimit:
+        return Io::tr("Over the limit of its class");
+    case LeftOutReason::Group:
+        return Io::tr("No room with its group");
     case LeftOutReason::SetAside:
         break;
     }
@@ -71,7 +78,7 @@ QString describe(const LeftOut& leftOut, const Problem& problem) {
     for (const BinType& bin : problem.bins()) {
         if (!fitsInside(item, bin.space()))
             continue;
-        if (bin.door && (!widest || bin.door->height > widest->door->height))
+        if (bin.doorInUse() && (!widest || bin.door->height > widest->door->height))
             widest = &bin;
         if (bin.payload && *bin.payload < item.weight && (!strongest || bin.payload > strongest->payload))
             strongest = &bin;
@@ -96,6 +103,17 @@ QString describe(const LeftOut& leftOut, const Problem& problem) {
                       "the axle limits.")
             .arg(weightText(item.weight, problem.weightUnit()));
     }
+    if (leftOut.reason == LeftOutReason::Obstacle)
+        return Io::tr("An obstacle is in its way: it is %1, and finds no place beside the obstacles, or no "
+                      "way past them.")
+            .arg(sizeText(item.size, unit));
+    if (leftOut.reason == LeftOutReason::ClassLimit)
+        return Io::tr("Over the limit of its class: one piece is already more than the limit for %1.")
+            .arg(inQuotes(item.cargoClass));
+    if (leftOut.reason == LeftOutReason::Group)
+        return Io::
+            tr("No room with its group: %1 is kept together, and no place was found beside the rest of it.")
+                .arg(inQuotes(item.group));
     return describe(leftOut.reason) + u'.';
 }
 

@@ -107,6 +107,18 @@ QString titleOf(const BinType& bin) {
                                                 {"trailer-53", Io::tr("53 ft trailer")},
                                                 {"pallet-eur", Io::tr("Euro pallet")},
                                                 {"pallet-gma", Io::tr("48 × 40 in pallet")},
+                                                {"45pw", Io::tr("45 ft pallet-wide container")},
+                                                {"20rf", Io::tr("20 ft reefer")},
+                                                {"40rf", Io::tr("40 ft reefer")},
+                                                {"swap-745", Io::tr("7.45 m swap body")},
+                                                {"trailer-mega", Io::tr("Mega trailer")},
+                                                {"trailer-48", Io::tr("48 ft trailer")},
+                                                {"truck-7.5t", Io::tr("7.5 t truck")},
+                                                {"truck-26", Io::tr("26 ft box truck")},
+                                                {"panel-van", Io::tr("Panel van")},
+                                                {"pallet-1200x1000", Io::tr("1200 × 1000 mm pallet")},
+                                                {"pallet-1100x1100", Io::tr("1100 × 1100 mm pallet")},
+                                                {"roll-cage", Io::tr("Roll cage")},
                                                 {"", Io::tr("Bin")}};
     return titles.contains(bin.name) ? titles.at(bin.name) : QString::fromStdString(bin.name);
 }

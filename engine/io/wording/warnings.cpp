@@ -27,13 +27,19 @@ public:
     QString other() const {
         if (const auto pallet = palletAt(violation_.other))
             return *pallet;
-        std::optional<ItemId> id;
-        if (violation_.bin >= 0 && violation_.bin < std::ssize(plan_.bins)) {
-            const auto& placements = plan_.bins[violation_.bin].placements;
-            if (violation_.other >= 0 && violation_.other < std::ssize(placements))
-                id = placements[violation_.other].item;
-        }
-        return Io::tr("%1 (step %2)").arg(itemName(id), QString::number(violation_.other + 1));
+        return Io::tr("%1 (step %2)").arg(itemName(otherItem()), QString::number(violation_.other + 1));
+    }
+
+    bool fromTheSide() const {
+        return violation_.type && indexOf(*violation_.type) < problem_.bins().size() &&
+               problem_.bin(*violation_.type).sideLoading;
+    }
+
+    /// The group or the class of the piece, or of the other.
+    QString label(std::string ItemType::*which, bool ofOther = false) const {
+        const auto id = ofOther ? otherItem() : violation_.item;
+        return inQuotes(id && indexOf(*id) < problem_.items().size() ? problem_.item(*id).*which
+                                                                     : std::string());
     }
 
     /// What was found, and the limit.
@@ -56,6 +62,14 @@ public:
     }
 
 private:
+    std::optional<ItemId> otherItem() const {
+        if (violation_.bin < 0 || violation_.bin >= std::ssize(plan_.bins))
+            return std::nullopt;
+        const auto& placements = plan_.bins[violation_.bin].placements;
+        const bool known = violation_.other >= 0 && violation_.other < std::ssize(placements);
+        return known ? std::optional(placements[violation_.other].item) : std::nullopt;
+    }
+
     std::optional<QString> palletAt(int step) const {
         if (!violation_.ofWholes || violation_.bin < 0 || violation_.bin >= std::ssize(plan_.bins))
             return std::nullopt;
@@ -68,7 +82,7 @@ private:
 
     QString itemName(std::optional<ItemId> id) const {
         const bool known = id && indexOf(*id) < problem_.items().size() && !problem_.item(*id).name.empty();
-        return known ? u'"' + QString::fromStdString(problem_.item(*id).name) + u'"' : Io::tr("A piece");
+        return known ? inQuotes(problem_.item(*id).name) : Io::tr("A piece");
     }
 
     const Violation& violation_;
@@ -125,6 +139,9 @@ QString brokenRule(Violation::Kind kind, const ViolationText& text) {
     case Kind::StopAbove:
         return Io::tr("%1 is under %2, which is for a later stop.").arg(item, text.other());
     case Kind::StopInFront:
+        if (text.fromTheSide())
+            return Io::tr("%1 is kept from the open side by %2, which is for a later stop.")
+                .arg(item, text.other());
         return Io::tr("%1 is kept from the door by %2, which is for a later stop.").arg(item, text.other());
     case Kind::OrderAbove:
         return Io::tr("%1 cannot be loaded in this order: %2 is already above it.").arg(item, text.other());
@@ -140,9 +157,36 @@ QString brokenRule(Violation::Kind kind, const ViolationText& text) {
         return Io::tr("%1 shares a pallet with %2, which is for another stop.").arg(item, text.other());
     case Kind::NotLevel:
         return Io::tr("%1 has no level top, but %2 rests on it.").arg(item, text.other());
+    case Kind::InObstacle:
+        return Io::tr("%1 runs into an obstacle.").arg(item);
+    case Kind::OnObstacle:
+        return Io::tr("%1 rests on an obstacle that bears nothing.").arg(item);
+    case Kind::WayIn:
+        return Io::tr("%1 cannot be brought past the obstacles as it is turned.").arg(item);
+    case Kind::OtherKind:
+        return Io::tr("%1 carries only its own kind, but %2 rests on it.").arg(item, text.other());
+    case Kind::Tiers:
+        return Io::tr("%1 is stacked %2 high, and its limit is %3.").arg(item, found, limit);
+    case Kind::Apart:
+        return Io::tr("%1 must not travel with %2: the classes %3 and %4 are kept apart.")
+            .arg(item, text.other(), text.label(&ItemType::cargoClass),
+                 text.label(&ItemType::cargoClass, true));
+    case Kind::ClassLimit:
+        return Io::tr("%1 takes the class %2 over its limit: the load has %3, and may have %4.")
+            .arg(item, text.label(&ItemType::cargoClass), found, limit);
+    case Kind::GroupSplit:
+        return Io::tr("%1 is parted from its group %2, which is kept together: it is in %3 loads, and needs "
+                      "only %4.")
+            .arg(item, text.label(&ItemType::group), found, limit);
+    case Kind::MixedLabels:
+        return Io::tr("%1 shares a pallet with %2, which is of another group or class.")
+            .arg(item, text.other());
     case Kind::OrderInFront:
         break;
     }
+    if (text.fromTheSide())
+        return Io::tr("%1 cannot be loaded in this order: %2 is already between it and the open side.")
+            .arg(item, text.other());
     return Io::tr("%1 cannot be loaded in this order: %2 is already between it and the door.")
         .arg(item, text.other());
 }
@@ -181,6 +225,18 @@ QString describe(Refusal refusal) {
         return Io::tr("cargo for an earlier stop would be blocked");
     case Refusal::Order:
         return Io::tr("the boxes could not be loaded in any order");
+    case Refusal::Obstacle:
+        return Io::tr("an obstacle is in the way");
+    case Refusal::WayIn:
+        return Io::tr("it would not get past the obstacles");
+    case Refusal::OtherKind:
+        return Io::tr("a piece that carries only its own kind would have another on top");
+    case Refusal::Tiers:
+        return Io::tr("its stack would have too many tiers");
+    case Refusal::Apart:
+        return Io::tr("its class is kept apart from one that is on board");
+    case Refusal::ClassLimit:
+        return Io::tr("its class would be over its limit");
     }
     return Io::tr("it fits");
 }
@@ -250,6 +306,7 @@ std::vector<PlanWarning> planWarnings(const Problem& problem, const Plan& plan) 
     std::vector<PlanWarning> warnings;
     for (const Violation& violation : check(problem, plan))
         warnings.push_back({violation.bin, true, describe(violation, problem, plan)});
+    std::ranges::move(groupWarnings(problem, plan), std::back_inserter(warnings));
     for (int index = 0; const PackedBin& bin : plan.bins) {
         if (const auto balance = balanceOf(problem, bin)) {
             for (const BalanceWarning warning : balance->warnings)

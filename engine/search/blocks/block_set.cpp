@@ -77,8 +77,9 @@ void BlockSet::addGrids(const std::vector<int>& counts) {
         weight += item.weight.real() * counts[index];
         volume += item.volume * counts[index];
         Vec most{room[0] / shape[0], room[1] / shape[1],
-                 item.stackable && !item.floorOnly ? room[2] / shape[2] : 1};
-        Coord pieces = counts[index];
+                 std::min<Coord>(room[2] / shape[2], item.mostInStack())};
+        Coord pieces =
+            std::min(counts[index], ClassTally(instance_.classes()).roomFor(item.cargoClass, item.tally));
         if (item.weight > Weight()) {
             most[2] = std::min(most[2], 1 + item.maxLoad.raw() / item.weight.raw());
             pieces = std::min(pieces, type().payload.raw() / item.weight.raw());
@@ -103,7 +104,7 @@ void BlockSet::addGrid(int item, const Vec& shape, const Vec& repeats) {
     block.floorOnly = piece.floorOnly;
     block.pressure = (piece.weight * repeats[2]).real() / base;
     block.bearing = (piece.maxLoad - piece.weight * (repeats[2] - 1)).real() / base * (1 + 1e-13);
-    if (piece.stackable) {
+    if (offersTop(piece)) {
         block.topLength = block.size[0];
         block.topWidth = block.size[1];
     }
@@ -123,7 +124,8 @@ std::optional<Block> BlockSet::joined(int first, int second, int axis) const {
         return std::nullopt;
     const GridItem& ofA = instance_.items()[a.item];
     const GridItem& ofB = instance_.items()[b.item];
-    if (ofA.stop != ofB.stop || ofA.priority != ofB.priority)
+    if (ofA.stop != ofB.stop || ofA.priority != ofB.priority ||
+        (ofA.cargoClass + ofB.cargoClass > 0 && a.item != b.item))
         return std::nullopt;
 
     Block pair{.size = size,

@@ -26,6 +26,11 @@ struct Block {
     int firstNeed = 0, endNeed = 0;
 };
 
+/// Whether any block may stand on a piece, its load limit apart. Single pieces are tried on the others later.
+inline bool offersTop(const GridItem& item) {
+    return item.stackable && !item.round && !item.knowsItsKind();
+}
+
 struct Need {
     int item, count;
 };

@@ -5,6 +5,7 @@
 #include "engine/geometry/support.h"
 
 #include <numeric>
+#include <utility>
 
 namespace estiva::search {
 namespace {
@@ -20,16 +21,26 @@ constexpr double endless = std::numeric_limits<double>::infinity();
 
 Stowage::Stowage(const BlockTable& table, const BlockStyle& style, std::vector<int> counts,
                  std::span<const GridPlacement> present)
-    : table_(&table), style_(&style), counts_(std::move(counts)),
+    : table_(&table), style_(&style), counts_(std::move(counts)), classes_(table.set().instance().classes()),
       piecesLeft_(std::accumulate(counts_.begin(), counts_.end(), 0)) {
     const Instance& instance = table.set().instance();
     const Box& room = table.set().spec().room;
     spaces_.push_back({room, endless});
+    const auto& fixtures = table.set().type().fixtures.parts();
+    for (const Fixtures::Part& part : fixtures)
+        cutFixture(spaces_, part.solid);
+    for (const Fixtures::Part& part : fixtures)
+        if (const Box top = intersection({{part.body.lo[0], part.body.lo[1], part.body.hi[2]},
+                                          {part.body.hi[0], part.body.hi[1], room.hi[2]}},
+                                         room);
+            stacked() && part.bearing && overlap(top, room))
+            addTop({top, endless});
     BoxIndex columns(2, table.set().type().size);
     for (const GridPlacement& placement : present) {
         columns.add(placement.box);
         placed_.push_back({placement.box, -1, instance.items()[placement.item].stop});
         weight_ += instance.items()[placement.item].weight;
+        classes_.add(instance.items()[placement.item].cargoClass, instance.items()[placement.item].tally);
         cut(placement.box);
     }
     for (const GridPlacement& placement : present) {
@@ -38,7 +49,7 @@ Stowage::Stowage(const BlockTable& table, const BlockStyle& style, std::vector<i
         const Box top = intersection({{placement.box.lo[0], placement.box.lo[1], placement.box.hi[2]},
                                       {placement.box.hi[0], placement.box.hi[1], room.hi[2]}},
                                      room);
-        if (stacked() && item.stackable && overlap(top, room) && !columns.any(placement.box, covers))
+        if (stacked() && offersTop(item) && overlap(top, room) && !columns.any(placement.box, covers))
             addTop({top, item.maxLoad.real() / baseArea(placement.box)});
     }
     beginPhase();
@@ -110,6 +121,10 @@ void Stowage::place(int rank) {
         table_->strike(alive_, need.item, counts_[need.item], counts_[need.item] - need.count);
         counts_[need.item] -= need.count;
     }
+    if (const GridItem& item = table_->set().instance().items()[block.item]; item.cargoClass > 0) {
+        classes_.add(item.cargoClass, item.tally * block.pieces);
+        keepToClasses();
+    }
     if (table_->set().spec().crowded && spaces_.size() > stowageParams.mostSpaces &&
         placed_.size() % stowageParams.sweepEvery == 0)
         std::erase_if(spaces_, [](const Space& other) { return other.distance == endless; });
@@ -128,8 +143,37 @@ void Stowage::cut(Box solid) {
     cutSpaces(spaces_, solid, scratch_, [&](Space& part) { return appraise(part); });
 }
 
+/// In a stacked load the room over an obstacle is kept only as a top.
+void Stowage::cutFixture(std::vector<Space>& spaces, const Box& solid) {
+    std::vector<Space> scratch;
+    cutSpaces(spaces, solid, scratch,
+              [&](Space& part) { return (!stacked() || part.lo[2] < solid.hi[2]) && appraise(part); });
+}
+
+void Stowage::addTop(Space top) {
+    const Fixtures& fixtures = table_->set().type().fixtures;
+    if (fixtures.empty())
+        return mergeTop(top);
+    top.hi[2] = table_->set().spec().room.hi[2];
+    std::vector<Space> parts{top};
+    for (const Fixtures::Part& part : fixtures.parts())
+        cutFixture(parts, part.solid);
+    for (const Space& part : parts)
+        mergeTop(part);
+}
+
+/// Withdraws the pieces that the classes on board leave no room for.
+void Stowage::keepToClasses() {
+    for (int index = 0; const GridItem& item : table_->set().instance().items()) {
+        int& count = counts_[index];
+        if (const int room = classes_.roomFor(item.cargoClass, item.tally); room < count)
+            table_->strike(alive_, index, std::exchange(count, room), room);
+        ++index;
+    }
+}
+
 /// Tops at one level that touch make larger rectangles together.
-void Stowage::addTop(const Space& top) {
+void Stowage::mergeTop(const Space& top) {
     scratch_.assign(1, top);
     const auto supersedes = [](const Space& a, const Space& b) {
         return a.lo[2] == b.lo[2] && a.contains(b) && a.bearing >= b.bearing;
@@ -160,13 +204,17 @@ void Stowage::addTop(const Space& top) {
 
 void Stowage::beginPhase() {
     alive_ = table_->makeable(phase_, counts_);
+    if (!table_->set().instance().classes().empty())
+        keepToClasses();
     // What comes now is unloaded sooner, so it may not go behind what stands there.
     for (const Placed& placed : placed_) {
         if (placed.stop == Stop() || (placed.rank < 0 && phase_ > 0))
             continue;
-        const Box shadow{{0, placed.box.lo[1], 0}, placed.box.hi};
+        const int wayOut = table_->set().type().wayOut;
+        Box shadow = placed.box;
+        shadow.lo[wayOut] = shadow.lo[2] = 0;
         cutSpaces(spaces_, shadow, scratch_, [&](const Space& part) { return part.lo[2] < shadow.hi[2]; });
-        if (style_->stopOverlap && placed.box.hi[0] > *style_->stopOverlap)
+        if (wayOut == 0 && style_->stopOverlap && placed.box.hi[0] > *style_->stopOverlap)
             cut({{}, {placed.box.hi[0] - *style_->stopOverlap, table_->set().type().size[1], 0}});
     }
     std::size_t kept = 0;

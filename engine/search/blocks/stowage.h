@@ -44,7 +44,10 @@ private:
     bool stacked() const { return table_->set().spec().stacked; }
     bool appraise(Space& space) const;
     void cut(Box solid);
-    void addTop(const Space& top);
+    void cutFixture(std::vector<Space>& spaces, const Box& solid);
+    void addTop(Space top);
+    void mergeTop(const Space& top);
+    void keepToClasses();
     void beginPhase();
 
     const BlockTable* table_;
@@ -54,6 +57,7 @@ private:
     std::vector<Placed> placed_;
     std::vector<int> counts_;
     BlockTable::Bits alive_;
+    ClassTally classes_;
     int phase_ = 0;
     int piecesLeft_ = 0;
     double value_ = 0;

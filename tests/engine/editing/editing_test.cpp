@@ -168,7 +168,7 @@ private slots:
         int accepted = 0;
         int refused = 0;
         for (int round = 0; round < 150; ++round) {
-            const Problem problem(randomSpec(random));
+            const Problem problem(random.chance(0.5) ? randomSpec(random) : richSpec(random));
             Plan plan = packed(problem);
             for (int move = 0; move < 10 && !plan.bins.empty(); ++move) {
                 const PieceRef piece = anyPiece(plan, random);
@@ -210,7 +210,7 @@ private slots:
             const Plan keep = pinnedPart(pinned(plan, {anyPiece(plan, random), anyPiece(plan, random)}));
             QVERIFY(keeps(packed(problem, keep), keep));
 
-            const ProblemSpec other = randomSpec(random);
+            const ProblemSpec other = richSpec(random);
             spec.items[0].quantity = 1 + random.below(5);
             spec.items.back().weight = other.items[0].weight;
             spec.items.push_back(other.items[0]);

@@ -45,7 +45,7 @@ constexpr int rowsFor(std::initializer_list<int> parts = {}) {
 template <class Owner>
 Owner changed(Owner owner, const Field<Owner>& field) {
     for (const char16_t* text :
-         {u"7", u"yes", u"no", u"#123456", u"any", u"short", u"warn", u"column", u"air"}) {
+         {u"7", u"yes", u"no", u"#123456", u"any", u"short", u"warn", u"column", u"air", u"drum", u"same", u"1:2:3:4x5x6", u"a\tb", u"a=2"}) {
         const Owner before = owner;
         if (!field.read(owner, text, {}) && !field.isDefault(owner) && owner != before)
             return owner;
@@ -133,7 +133,7 @@ private slots:
     }
     void anItemsFieldSurvivesEveryFormat() {
         QFETCH(int, index);
-        const ItemType plain = itemMm("", 400, 300, 200);
+        const ItemType plain = itemMm("", 400, 400, 200);
         const ProblemSpec spec{{plain, changed(plain, Fields::ofItem()[index])}};
         for (const QByteArray& file : {listCsv(spec), listXlsx(spec), projectJson({spec})})
             QVERIFY(readInput(file, {}).project.spec.items == spec.items);
@@ -149,7 +149,7 @@ private slots:
         const Field<ItemType>& field = Fields::ofItem()[index];
         const FieldValue value = field.member.get(changed({}, field));
         const QString list =
-            QString("%1;Length;Width;Height\n%2;400;300;200\n").arg(field.key, cellText(value, {}));
+            QString("%1;Length;Width;Height\n%2;400;400;200\n").arg(field.key, cellText(value, {}));
         QVERIFY(field.member.get(readInput(list.toUtf8(), {}).project.spec.items.at(0)) == value);
     }
 
@@ -184,9 +184,9 @@ private slots:
             const QString setting = field.traits.setting;
             if (setting.isEmpty())
                 continue;
-            const QString text =
-                "90x90x90," + setting.section(u'=', 0, 0) + (setting.endsWith("xH") ? "=7x7" : "=7");
-            QCOMPARE(cellText(field.member.get(parseBinSpec(text, LengthUnit::None).bin), {}), "7");
+            const QString value = cellText(field.member.get(changed({}, field)), {});
+            const QString text = "90x90x90," + setting.section(u'=', 0, 0) + '=' + (setting.endsWith("xH") ? "7x7" : value);
+            QCOMPARE(cellText(field.member.get(parseBinSpec(text, LengthUnit::None).bin), {}), value);
             QCOMPARE(binSettings().count(setting), 1);
         }
         for (const char* text : {"9x9x9,door=7", "9x9x9,door=", "9x9x9,name=", "9x9x9,max-weight=", "9x9x9,"})
@@ -199,8 +199,8 @@ private slots:
     void solversTellRowsApartByEveryRule() {
         QFETCH(int, index);
         const Field<ItemType>& field = Fields::ofItem()[index];
-        const ItemType plain = itemMm("a", 40, 30, 20);
-        const Problem problem({{plain, changed(plain, field)}, {binMm(100, 100, 100)}});
+        const ItemType plain = itemMm("a", 40, 40, 20);
+        const Problem problem({{plain, changed(plain, field)}, {binMm(100, 100, 100)}, {.together = true, .limits = {{"7", 9}}}});
         QCOMPARE(Instance(problem, Instance::Rows::MergeEqual).items().size(),
                  field.traits.cosmetic ? 1U : 2U);
     }

@@ -114,7 +114,7 @@ private slots:
     void losesNothing() {
         Random random(5);
         for (int round = 0; round < 60; ++round) {
-            const Problem problem(randomSpec(random));
+            const Problem problem(richSpec(random));
             Project project{problem.spec(), {.time = Seconds(random.unit()), .seed = random.next()}};
             project.plan = SavedPlan{problem, solve(problem, {.algorithm = Algorithm::Hv, .threads = 1})};
             if (round % 2 == 1) {

@@ -44,14 +44,14 @@ QByteArray svgOf(const SceneContent& content, const Camera& camera) {
     return buffer.data();
 }
 
-struct Tally {
+struct RayCount {
     int compared = 0, wrong = 0;
 };
 
 /// Compares the picture with ray casting, away from the outlines.
-Tally compareWithRays(const QImage& image, const SceneContent& content, const Camera& camera) {
+RayCount compareWithRays(const QImage& image, const SceneContent& content, const Camera& camera) {
     const Picker picker(content.boxes);
-    Tally tally;
+    RayCount tally;
     for (int y = 0; y < image.height(); y += 5) {
         for (int x = 0; x < image.width(); x += 5) {
             const QPointF middle(x + 0.5, y + 0.5);
@@ -104,7 +104,7 @@ private slots:
         for (const Projection projection : {Projection::Perspective, Projection::Orthographic}) {
             Camera camera(StandardView::Corner, room, {500, 500});
             camera.setProjection(projection);
-            const Tally tally = compareWithRays(sceneImage(cycle(), camera, paperTheme), cycle(), camera);
+            const RayCount tally = compareWithRays(sceneImage(cycle(), camera, paperTheme), cycle(), camera);
             QVERIFY(tally.compared > 500);
             QCOMPARE(tally.wrong, 0);
         }
@@ -118,7 +118,7 @@ private slots:
         image.fill(Qt::white);
         QPainter painter(&image);
         QSvgRenderer(svg).render(&painter);
-        const Tally tally = compareWithRays(image, cycle(), camera);
+        const RayCount tally = compareWithRays(image, cycle(), camera);
         QVERIFY(tally.compared > 500);
         QCOMPARE(tally.wrong, 0);
     }
@@ -149,7 +149,7 @@ private slots:
                 camera.setProjection(Projection::Orthographic);
             if (round % 2 == 1)
                 camera.zoom(3.5F, {180, 150});
-            const Tally tally = compareWithRays(sceneImage(content, camera, paperTheme), content, camera);
+            const RayCount tally = compareWithRays(sceneImage(content, camera, paperTheme), content, camera);
             QVERIFY(tally.compared > 200);
             // The tip of a nearer box can slip between the rays around a pixel.
             QVERIFY2(tally.wrong <= 2,

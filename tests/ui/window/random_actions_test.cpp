@@ -42,7 +42,7 @@ class RandomActionsTest : public QObject {
     }
 
     void open() {
-        const Project project{randomSpec(random_),
+        const Project project{richSpec(random_),
                               {.algorithm = anyOf(algorithms()).algorithm, .time = Seconds(0.1)}};
         if (random_.chance(0.5))
             app_->window.opener().open(app_->write("random.estiva", projectJson(project)));

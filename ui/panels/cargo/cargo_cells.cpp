@@ -3,6 +3,7 @@
 #include "engine/io/field_tables.h"
 #include "engine/io/text/labels.h"
 #include "engine/io/wording.h"
+#include "ui/panels/cargo/choice_box.h"
 
 #include <QCoreApplication>
 
@@ -24,6 +25,13 @@ void typeInto(CargoRow& row, ListField field, const QString& text, const CellSty
         row.typos[field] = text;
     else
         row.typos.erase(field);
+    // A drum has one diameter, whichever side it is typed for.
+    if (Size& size = row.item.size; row.item.isDrum() && !row.typos.contains(field)) {
+        if (field == ListField::Width)
+            size.length = size.width;
+        else if (field == ListField::Length || (field == ListField::Shape && size.width == Length()))
+            size.width = size.length;
+    }
 }
 
 QString typedText(const CargoRow& row, ListField field, const CellStyle& style) {
@@ -44,6 +52,8 @@ QString shownText(const CargoRow& row, ListField field, const CellStyle& style) 
         return column.isDefault(row.item) ? QString() : weightShown(*weight, style.weightUnit);
     if (const auto* orientations = std::get_if<Orientations>(&value))
         return rotationTitle(*orientations);
+    if (ChoiceBox::suits(value))
+        return column.isDefault(row.item) ? QString() : choiceTitle(value);
     return column.holds<bool>() ? QString() : cellText(value, style);
 }
 

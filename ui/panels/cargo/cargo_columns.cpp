@@ -46,7 +46,7 @@ bool isYesNo(ListField field) {
 Qt::Alignment alignmentOf(ListField field) {
     const Field<ItemType>& column = itemField(field);
     const bool words = column.holds<bool>() || column.holds<std::string>() || column.holds<Orientations>() ||
-                       column.holds<Rgb>();
+                       column.holds<Rgb>() || column.holds<Form>() || column.holds<Carries>();
     return Qt::AlignVCenter | (words ? Qt::AlignLeft : Qt::AlignRight);
 }
 

@@ -1,6 +1,8 @@
 #include "ui/panels/cargo/cargo_delegate.h"
 
+#include "engine/io/field_tables.h"
 #include "ui/panels/cargo/cargo_model.h"
+#include "ui/panels/cargo/choice_box.h"
 #include "ui/panels/cargo/rotation_box.h"
 #include "ui/workbench/tone.h"
 
@@ -37,9 +39,14 @@ void CargoDelegate::initStyleOption(QStyleOptionViewItem* option, const QModelIn
 
 QWidget* CargoDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& option,
                                      const QModelIndex& index) const {
-    if (CargoModel::fieldAt(index.column()) != ListField::Rotation)
+    const Field<ItemType>& field = itemField(CargoModel::fieldAt(index.column()));
+    QComboBox* box = nullptr;
+    if (field.holds<Orientations>())
+        box = new RotationBox(parent);
+    else if (ChoiceBox::suits(field.member.type))
+        box = new ChoiceBox(field.member.type, parent);
+    else
         return QStyledItemDelegate::createEditor(parent, option, index);
-    auto* box = new RotationBox(parent);
     auto* self = const_cast<CargoDelegate*>(this);
     connect(box, &QComboBox::activated, self, [self, box] {
         emit self->commitData(box);
@@ -49,9 +56,11 @@ QWidget* CargoDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem
 }
 
 void CargoDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const {
+    const ItemType item = static_cast<const CargoModel*>(index.model())->rowAt(index.row()).item;
     if (auto* box = qobject_cast<RotationBox*>(editor))
-        box->setOrientations(
-            static_cast<const CargoModel*>(index.model())->rowAt(index.row()).item.orientations);
+        box->setOrientations(item.orientations);
+    else if (auto* choices = qobject_cast<ChoiceBox*>(editor))
+        choices->setValue(itemField(CargoModel::fieldAt(index.column())).member.get(item));
     else
         QStyledItemDelegate::setEditorData(editor, index);
 }
@@ -59,6 +68,8 @@ void CargoDelegate::setEditorData(QWidget* editor, const QModelIndex& index) con
 void CargoDelegate::setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const {
     if (const auto* box = qobject_cast<RotationBox*>(editor))
         model->setData(index, box->typedText());
+    else if (const auto* choices = qobject_cast<ChoiceBox*>(editor))
+        model->setData(index, choices->typedText());
     else
         QStyledItemDelegate::setModelData(editor, model, index);
 }

@@ -5,6 +5,7 @@
 #include "ui/panels/cargo/cargo_cells.h"
 #include "ui/panels/cargo/cargo_columns.h"
 #include "ui/panels/cargo/cargo_table.h"
+#include "ui/panels/cargo/choice_box.h"
 #include "ui/panels/cargo/rotation_box.h"
 #include "ui/panels/forms/entry.h"
 #include "ui/scene/palette.h"
@@ -45,7 +46,9 @@ HandlingPanel::HandlingPanel(Document& document, const CargoTable& table, QActio
         const auto field = static_cast<ListField>(index);
         if (field == Color)
             continue;
-        const bool paired = field == Stackable || field == MaxLoad || field == Stop || field == Priority;
+        const bool paired = field == Stackable || field == MaxLoad || field == Stop || field == Priority ||
+                            field == Group || field == Class || field == ListField::Carries ||
+                            field == MaxTiers;
         const bool labelled = !isYesNo(field) && field != MaxLoad;
         if (labelled)
             add(plainLabel(promptOf(field)), 1);
@@ -75,10 +78,11 @@ HandlingPanel::HandlingPanel(Document& document, const CargoTable& table, QActio
 
 QWidget* HandlingPanel::controlFor(ListField field) {
     const Field<ItemType>& rule = itemField(field);
-    QWidget* control = rule.holds<bool>()                             ? tickBox(field)
-                       : rule.holds<Orientations>()                   ? rotationBox(field)
-                       : rule.holds<Stop>() || rule.holds<Priority>() ? rankBox(field)
-                                                                      : entry(field);
+    QWidget* control = rule.holds<bool>()                   ? tickBox(field)
+                       : rule.holds<Orientations>()         ? rotationBox(field)
+                       : ChoiceBox::suits(rule.member.type) ? choiceBox(field)
+                       : rule.holds<int>() || rule.holds<Stop>() || rule.holds<Priority>() ? rankBox(field)
+                                                                                           : entry(field);
     return described(control, rule.key, titleOf(field), tipOf(field));
 }
 
@@ -95,6 +99,14 @@ QWidget* HandlingPanel::rotationBox(ListField field) {
     auto* box = new RotationBox;
     connect(box, &QComboBox::activated, this, [this, box, field] { apply(field, box->typedText()); });
     updates_.emplace_back([box](const CargoRow& row) { box->setOrientations(row.item.orientations); });
+    return box;
+}
+
+QWidget* HandlingPanel::choiceBox(ListField field) {
+    auto* box = new ChoiceBox(itemField(field).member.type);
+    connect(box, &QComboBox::activated, this, [this, box, field] { apply(field, box->typedText()); });
+    updates_.emplace_back(
+        [box, field](const CargoRow& row) { box->setValue(itemField(field).member.get(row.item)); });
     return box;
 }
 

@@ -28,6 +28,7 @@ private:
     QWidget* controlFor(ListField field);
     QWidget* tickBox(ListField field);
     QWidget* rotationBox(ListField field);
+    QWidget* choiceBox(ListField field);
     QWidget* rankBox(ListField field);
     QWidget* entry(ListField field);
 

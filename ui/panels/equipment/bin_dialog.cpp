@@ -4,6 +4,7 @@
 #include "engine/io/text/labels.h"
 #include "engine/io/wording.h"
 #include "engine/model/presets.h"
+#include "ui/panels/equipment/obstacle_editor.h"
 #include "ui/panels/forms/entry.h"
 #include "ui/workbench/parts.h"
 
@@ -54,13 +55,16 @@ QString startingText(const FieldValue& value, const CellStyle& style) {
 } // namespace
 
 BinDialog::BinDialog(const BinType& bin, const CellStyle& style, QWidget* parent)
-    : QDialog(parent), style_(style), keep_(new QCheckBox(tr("&Keep in my equipment"))),
-      error_(plainLabel()) {
+    : QDialog(parent), style_(style), obstacles_(new ObstacleEditor(bin.obstacles, style)),
+      keep_(new QCheckBox(tr("&Keep in my equipment"))), error_(plainLabel()) {
     setWindowTitle(tr("Equipment"));
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(18, 14, 18, 14);
+    auto* page = new QGridLayout(this);
+    page->setContentsMargins(18, 14, 18, 14);
+    page->setSizeConstraint(QLayout::SetFixedSize);
+    auto* layout = new QVBoxLayout;
     layout->setSpacing(4);
-    layout->setSizeConstraint(QLayout::SetFixedSize);
+    page->addLayout(layout, 0, 0, Qt::AlignTop);
+    page->addWidget(obstacles_, 0, 1);
 
     // Each section is named by the key of its first field. One that starts an optional part has a tick box.
     const std::map<std::string_view, QString> sections{
@@ -96,8 +100,8 @@ BinDialog::BinDialog(const BinType& bin, const CellStyle& style, QWidget* parent
     auto* foot = new QHBoxLayout;
     foot->addWidget(keep_);
     foot->addWidget(buttons);
-    layout->addWidget(error_);
-    layout->addLayout(foot);
+    page->addWidget(error_, 1, 0, 1, 2);
+    page->addLayout(foot, 2, 0, 1, 2);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     readCells();
@@ -131,6 +135,23 @@ void BinDialog::addSection(QBoxLayout& holder, const QString& title, const QStri
 void BinDialog::addCell(const Field<BinType>& field, const FieldValue& value) {
     const QString title = Fields::tr(field.title);
     Cell& cell = cells_.emplace_back(Cell{.field = &field, .value = value});
+    if (field.holds<std::vector<Obstacle>>()) {
+        obstacles_->setToolTip(Fields::tr(field.help));
+        connect(obstacles_, &ObstacleEditor::edited, this, &BinDialog::readCells);
+        cell.control = obstacles_;
+        cell.text = [this] { return obstacles_->text(); };
+        return;
+    }
+    if (field.holds<bool>()) {
+        auto* box = described(new QCheckBox(Fields::tr(field.traits.prompt)), field.key, title,
+                              Fields::tr(field.help));
+        box->setChecked(std::get<bool>(value));
+        connect(box, &QCheckBox::toggled, this, &BinDialog::readCells);
+        cell.control = box;
+        cell.text = [box] { return cellText(box->isChecked(), {}); };
+        section_->addWidget(box, section_->rowCount() - 1, 1, 1, fieldsInRow - 1);
+        return;
+    }
     if (field.holds<int>()) {
         QSpinBox* box = optionalCountBox(Fields::tr(field.traits.unset), limits::pieces);
         explain(box, title, Fields::tr(field.help));
@@ -150,7 +171,7 @@ void BinDialog::addCell(const Field<BinType>& field, const FieldValue& value) {
         cell.text = [entry] { return entry->text().trimmed(); };
     }
     if (field.holds<std::string>()) {
-        cell.control->setMinimumWidth(fontMetrics().averageCharWidth() * 76);
+        cell.control->setMinimumWidth(fontMetrics().averageCharWidth() * 68);
         section_->addWidget(cell.control, 0, 0, 1, fieldsInRow);
         return;
     }
@@ -192,6 +213,8 @@ void BinDialog::readCells() {
     }
     error_->setText(first);
     accept_->setEnabled(first.isEmpty());
+    if (flaws.empty())
+        obstacles_->showBin(bin);
     bin_ = std::move(bin);
 }
 

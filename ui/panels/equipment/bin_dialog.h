@@ -11,6 +11,8 @@ class QLabel;
 
 namespace estiva {
 
+class ObstacleEditor;
+
 /// Edits every figure of a bin type. It cannot be accepted while one of them is wrong.
 class BinDialog : public QDialog {
     Q_OBJECT
@@ -44,6 +46,7 @@ private:
     CellStyle style_;
     std::vector<Cell> cells_;
     QGridLayout* section_ = nullptr;
+    ObstacleEditor* obstacles_;
     QCheckBox* keep_;
     QLabel* error_;
     QPushButton* accept_;

@@ -16,7 +16,7 @@ std::vector<BinType> equipmentIn(const QString& path) {
 } // namespace
 
 QString iconNameOf(const BinType& bin) {
-    return bin.deck ? "pallet" : bin.axles ? "truck" : bin.door ? "container" : "box";
+    return bin.deck ? "pallet" : bin.axles ? "truck" : bin.isEntered() ? "container" : "box";
 }
 
 Catalogue::Catalogue(QObject* parent)

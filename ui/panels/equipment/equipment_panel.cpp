@@ -5,6 +5,7 @@
 #include "engine/io/wording.h"
 #include "engine/model/presets.h"
 #include "ui/panels/equipment/bin_dialog.h"
+#include "ui/panels/equipment/equipment_menu.h"
 #include "ui/panels/forms/entry.h"
 #include "ui/workbench/background_write.h"
 #include "ui/workbench/icons.h"
@@ -19,13 +20,6 @@
 #include <QToolButton>
 
 namespace estiva {
-namespace {
-
-QString withoutMnemonic(const BinType& bin) {
-    return titleOf(bin).replace(u'&', "&&");
-}
-
-} // namespace
 
 EquipmentPanel::EquipmentPanel(Workbench& bench)
     : bench_(bench), document_(bench.document()), rows_(new QVBoxLayout), palletRow_(newRow({})) {
@@ -123,22 +117,14 @@ void EquipmentPanel::openEditor(Slot slot, const BinType& bin) {
 }
 
 QMenu* EquipmentPanel::choices(QWidget* parent, const std::function<Slot()>& slot) {
-    auto* menu = new QMenu(parent);
+    auto* menu = new EquipmentMenu(parent);
     auto* forget = new QMenu(tr("Forget my equipment"), menu);
     connect(menu, &QMenu::aboutToShow, this, [this, menu, forget, slot] {
-        menu->clear();
         forget->clear();
         const std::vector<BinType> own = catalogue_.own();
         const LengthUnit unit =
             document_.spec().unit == LengthUnit::None ? LengthUnit::Millimetre : document_.spec().unit;
-        for (const std::vector<BinType>* group : {&presets(), &own}) {
-            for (const BinType& bin : *group)
-                if (slot() || bin.deck)
-                    menu->addAction(icon(iconNameOf(bin)),
-                                    withoutMnemonic(bin) + u'\t' + sizeText(bin.size, unit), this,
-                                    [this, slot, bin] { put(slot(), bin); });
-            menu->addSeparator();
-        }
+        menu->offer(own, !slot(), unit, [this, slot](const BinType& bin) { put(slot(), bin); });
         menu->addAction(icon("ruler"), tr("Other size…"), this, [this, slot] {
             BinType bin{.name = (slot() ? tr("My bin") : tr("My pallet")).toStdString(),
                         .size = {millimetres(1200), millimetres(800), millimetres(1000)}};
@@ -170,7 +156,7 @@ QWidget* EquipmentPanel::newRow(Slot slot) {
     kind->setMaximumWidth(fontMetrics().averageCharWidth() * 44);
     QToolButton* change = toolButton("settings", tr("Edit…"));
     change->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    change->setToolTip(tr("Size, payload, tare, cost, door, overhang, axles and tractor"));
+    change->setToolTip(tr("Size, payload, tare, cost, door, obstacles, overhang, axles and tractor"));
     QToolButton* remove = toolButton("close", tr("Remove this equipment"));
     QLabel* details = mutedLabel();
     details->setWordWrap(true);
@@ -216,6 +202,10 @@ QString EquipmentPanel::detailsOf(const BinType& bin) const {
         parts << tr("up to %1").arg(weightText(*bin.payload, document_.spec().weightUnit));
     if (bin.overhang() > Length())
         parts << tr("overhang %1").arg(lengthText(bin.overhang(), unit));
+    if (bin.sideLoading)
+        parts << tr("loaded from the side");
+    if (!bin.obstacles.empty())
+        parts << tr("%Ln obstacle(s)", nullptr, static_cast<int>(bin.obstacles.size()));
     if (bin.cost)
         parts << tr("costs %1").arg(costText(*bin.cost));
     if (bin.count)

@@ -2,6 +2,7 @@
 
 #include "engine/io/wording.h"
 #include "ui/document/document.h"
+#include "ui/panels/equipment/company_panel.h"
 #include "ui/panels/forms/entry.h"
 #include "ui/workbench/parts.h"
 
@@ -46,7 +47,8 @@ RulesPanel::RulesPanel(Document& document)
     grid->setContentsMargins(12, 10, 12, 4);
     grid->setVerticalSpacing(0);
     grid->setColumnStretch(0, 1);
-    int row = 0;
+    grid->addWidget(new CompanyPanel(document), 0, 0, 1, 2);
+    int row = 1;
     const auto addRule = [&](const QString& title, const QString& note, QWidget* control) {
         QLabel* explanation = mutedLabel(note);
         explanation->setWordWrap(true);

@@ -55,7 +55,7 @@ void BinSummary::showBin(const Problem& problem, const PackedBin& bin, int index
     payload_->setVisible(type.payload.has_value());
     if (type.payload)
         showWeight(*payload_, figures.carried, *type.payload, problem.weightUnit());
-    length_->setVisible(type.door.has_value());
+    length_->setVisible(type.isEntered());
     length_->setShare(lengthText(figures.usedLength, problem.unit()),
                       figures.usedLength.real() / type.space().length.real());
     const std::optional<Balance> balance = balanceOf(problem, bin);

@@ -21,9 +21,12 @@ public:
     std::vector<Finding> problems() && {
         addTypos();
         addFlaws();
+        for (const QString& sentence : document_.rowCount() > 0 ? idleRules(document_.spec()) : QStringList())
+            all_.push_back({Tone::Warning, sentence, cause::LoadRules{}});
         if (outcome_) {
             addViolations(*outcome_);
             addLeftOut(*outcome_);
+            addSplitGroups(*outcome_);
             addBalance(*outcome_);
         }
         return std::move(all_);
@@ -102,6 +105,8 @@ private:
     Cause causeOf(const LeftOut& left, const ItemType& item) const {
         if (left.reason == LeftOutReason::NoBinLeft || left.reason == LeftOutReason::AxleLimit)
             return document_.spec().rules.maxBins ? Cause(cause::LoadRules{}) : cause::Equipment{};
+        if (left.reason == LeftOutReason::ClassLimit || left.reason == LeftOutReason::Group)
+            return cause::LoadRules{};
         // The rows of a stale plan may have moved.
         const std::vector<ItemType>& items = document_.spec().items;
         auto row = items.begin() + static_cast<std::ptrdiff_t>(std::min(indexOf(left.item), items.size()));
@@ -127,6 +132,12 @@ private:
                                causeOf(left, item)};
             });
         }
+        endKind();
+    }
+
+    void addSplitGroups(const Outcome& outcome) {
+        for (const PlanWarning& warning : groupWarnings(outcome.problem, outcome.plan()))
+            add([&] { return Finding{Tone::Warning, warning.text, cause::Bin{warning.bin}}; });
         endKind();
     }
 

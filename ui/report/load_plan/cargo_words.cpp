@@ -33,7 +33,10 @@ QString CargoWords::nameOf(const Problem& problem, BinTypeId type) {
 
 QString CargoWords::handlingOf(const Problem& problem, const ItemType& item) {
     QStringList notes;
-    if (item.orientations == Orientations::upright() || item.orientations == Orientations::fixed())
+    if (item.isDrum())
+        notes << estiva::titleOf(item.form);
+    if (item.isDrum() || item.orientations == Orientations::upright() ||
+        item.orientations == Orientations::fixed())
         notes << tr("This way up");
     if (item.floorOnly)
         notes << tr("Floor only");
@@ -41,6 +44,7 @@ QString CargoWords::handlingOf(const Problem& problem, const ItemType& item) {
         notes << tr("Nothing on top");
     else if (item.maxLoad)
         notes << tr("At most %1 on top").arg(weightText(*item.maxLoad, problem.weightUnit()));
+    notes << stackingNotes(item) << labelNotes(item);
     if (item.stop)
         notes << stopTitle(*item.stop, problem.spec());
     return dotted(notes);

@@ -2,7 +2,7 @@
 
 uniform mat4 sceneToClip;
 
-// Of the unit cube.
+// Of the unit cube, or of the drum in it.
 in vec3 corner;
 in vec2 onFace;
 in vec2 sideAndBrightness;
@@ -22,6 +22,6 @@ void main() {
     edge = edgeAndWidth;
     bool exposed = (int(fillAndSides.a) & int(sideAndBrightness.x)) != 0;
     // Choosing, not interpolating, keeps touching faces exactly together.
-    vec3 point = mix(lo, hi, greaterThan(corner, vec3(0.5)));
+    vec3 point = mix(lo + (hi - lo) * corner, hi, equal(corner, vec3(1.0)));
     gl_Position = exposed ? sceneToClip * vec4(point, 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
 }
