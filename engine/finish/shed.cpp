@@ -12,26 +12,38 @@
 namespace estiva {
 namespace {
 
+/// Takes out the rest of the groups of the pieces in `removed`, and so on for all that rested on those.
+void takeOffGroups(const Instance& instance, Load& load, GridBin& removed) {
+    for (std::size_t before = 0; before < removed.placements.size();) {
+        before = removed.placements.size();
+        const std::vector<int> groups = groupsIn(instance, removed);
+        std::vector<bool> goes;
+        for (const GridPlacement& piece : load.placements())
+            goes.push_back(std::ranges::binary_search(groups, instance.items()[piece.item].group));
+        std::ranges::copy(load.remove(goes), std::back_inserter(removed.placements));
+    }
+}
+
 /// Takes out the marked pieces with all that rests on them and, unless that leaves nothing, their whole
 /// groups.
 std::vector<GridPlacement> takeOff(const Instance& instance, Load& load, std::vector<bool> goes) {
-    std::vector<GridPlacement> removed = load.remove(std::move(goes));
+    GridBin removed{0, load.remove(std::move(goes))};
     if (!instance.hasGroups())
-        return removed;
+        return removed.placements;
     Load rest = load;
-    GridBin all{0, removed};
-    for (std::size_t before = 0; before < all.placements.size();) {
-        before = all.placements.size();
-        const std::vector<int> groups = groupsIn(instance, all);
-        goes.clear();
-        for (const GridPlacement& piece : rest.placements())
-            goes.push_back(std::ranges::binary_search(groups, instance.items()[piece.item].group));
-        std::ranges::copy(rest.remove(goes), std::back_inserter(all.placements));
-    }
+    GridBin all = removed;
+    takeOffGroups(instance, rest, all);
     if (rest.placements().empty())
-        return removed;
+        return removed.placements;
     load = std::move(rest);
-    return std::move(all.placements);
+    return all.placements;
+}
+
+Load loadOf(const Instance& instance, const GridBin& bin) {
+    Load load(instance, bin.type);
+    for (const GridPlacement& placement : bin.placements)
+        load.add(placement);
+    return load;
 }
 
 /// Takes off a few pieces: of the lowest priority, and of those the last loaded. Returns the kind of one,
@@ -45,9 +57,7 @@ std::optional<int> lighten(Draft& draft, int number, std::vector<int>& off) {
     std::ranges::stable_sort(
         order, {}, [&](int piece) { return draft.instance.items()[bin.placements[piece].item].priority; });
     const std::size_t few = 1 + bin.placements.size() / 100;
-    Load whole(draft.instance, bin.type);
-    for (const GridPlacement& placement : bin.placements)
-        whole.add(placement);
+    const Load whole = loadOf(draft.instance, bin);
     for (std::size_t first = 0; first < order.size(); first += few) {
         std::vector<bool> goes(fixed.size());
         for (std::size_t at = first; at < std::min(order.size(), first + few); ++at)
@@ -93,9 +103,7 @@ void stowQuickly(Draft& draft, int bin, const Budget& budget, std::uint64_t seed
     draft.plan[bin] = stower.best()->bin;
 }
 
-} // namespace
-
-void shed(Draft& draft, const Budget& budget, std::uint64_t seed) {
+void shedOverloads(Draft& draft, const Budget& budget, std::uint64_t seed) {
     const Instance& instance = draft.instance;
     std::vector<int> off =
         withoutBegunGroups(instance, draft.plan); // a bin that is set free may take these too
@@ -126,6 +134,55 @@ void shed(Draft& draft, const Budget& budget, std::uint64_t seed) {
             draft.plan.push_back(std::move(bin));
             stowQuickly(draft, draft.bins() - 1, budget, seed);
         }
+    }
+}
+
+/// A group that was parted for one vehicle's axles may go whole into the bin that its rest has got. Finds
+/// one, takes it out of all bins, and gives it such a bin if there is one to spare.
+bool reuniteOneGroup(Draft& draft) {
+    const Instance& instance = draft.instance;
+    std::vector<int> placed = remaining(instance, {});
+    std::ranges::transform(placed, remaining(instance, draft.plan), placed.begin(), std::minus<>());
+    for (const PieceGroup& group : groupsAmong(instance, placed)) {
+        std::vector<int> bins;
+        for (int bin = 0; bin < draft.bins(); ++bin)
+            if (std::ranges::binary_search(groupsIn(instance, draft.plan[bin]), group.number))
+                bins.push_back(bin);
+        std::optional<GridBin> whole;
+        for (const int bin : bins.size() > 1 ? bins : std::vector<int>())
+            whole = whole ? whole : plainBinOf(instance, group, draft.plan[bin].type);
+        if (!whole || draft.isKept(bins.back()))
+            continue;
+        for (const int bin : bins) {
+            if (draft.isKept(bin))
+                continue;
+            Load load = loadOf(instance, draft.plan[bin]);
+            GridBin removed{0, {{group.kinds[0].first}}};
+            takeOffGroups(instance, load, removed);
+            draft.plan[bin] = load.bin();
+        }
+        draft.plan.erase(std::remove_if(draft.plan.begin() + std::ssize(draft.kept), draft.plan.end(),
+                                        [](const GridBin& bin) { return bin.placements.empty(); }),
+                         draft.plan.end());
+        if (!draft.isKept(bins[0]) && spareBins(instance, draft.plan)[whole->type] > 0 &&
+            draft.bins() < instance.maxBins())
+            draft.plan.push_back(std::move(*whole));
+        return true;
+    }
+    return false;
+}
+
+} // namespace
+
+void shed(Draft& draft, const Budget& budget, std::uint64_t seed) {
+    // Where no bin is to spare, a group may be parted and taken out again and again.
+    constexpr int mostRounds = 8;
+    bool changed = true;
+    for (int round = 0; round < mostRounds && changed; ++round) {
+        shedOverloads(draft, budget, seed);
+        changed = false;
+        while (draft.instance.hasGroups() && reuniteOneGroup(draft))
+            changed = true;
     }
 }
 

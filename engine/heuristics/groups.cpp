@@ -253,9 +253,31 @@ std::vector<int> GroupPacker::grow(GridBin& bin, std::vector<int> candidates) co
     return joined;
 }
 
+/// For a part of a group that is too large for one bin. The latest bins are the likeliest to have room.
+bool GroupPacker::mergeInto(std::span<GridBin> bins, const GridBin& part) const {
+    int tried = 0;
+    for (auto bin = bins.rbegin(); bin != bins.rend() && tried < groupParams.lateAttempts; ++bin) {
+        const GridBinType& type = instance_.binTypes()[bin->type];
+        if (volumeOf(instance_, *bin) + volumeOf(instance_, part) > type.volume ||
+            weightOf(instance_, *bin) + weightOf(instance_, part) > type.payload)
+            continue;
+        std::vector<int> pieces = piecesIn(instance_, *bin);
+        std::ranges::transform(pieces, piecesIn(instance_, part), pieces.begin(), std::plus<>());
+        ++tried;
+        if (auto both = attempt(pieces, bin->type)) {
+            *bin = std::move(*both);
+            return true;
+        }
+    }
+    return false;
+}
+
 void GroupPacker::openWith(int group, std::vector<int>& waiting, GridPlan& plan) {
     GridPlan own = binsOfItsOwn(groups_[group], plan);
+    const auto earlier = std::ssize(plan);
     for (GridBin& bin : own) {
+        if (own.size() > 1 && mergeInto(std::span(plan).first(earlier), bin))
+            continue;
         const GridBin start = bin;
         std::vector<int> joined = grow(bin, waiting);
         // Of a choice of bins, the one that carries most for its cost is taken.

@@ -3,6 +3,8 @@
 #include "engine/model/random.h"
 #include "engine/run/control.h"
 
+#include <span>
+
 namespace estiva {
 
 /// What a solver lends to `GroupPacker`. The instances that it is given have no groups.
@@ -52,6 +54,7 @@ private:
     GridPlan binsOfItsOwn(const PieceGroup& group, const GridPlan& plan);
     std::vector<int> joiners(const GridBin& bin, const std::vector<int>& candidates, double volume) const;
     std::vector<int> grow(GridBin& bin, std::vector<int> candidates) const;
+    bool mergeInto(std::span<GridBin> bins, const GridBin& part) const;
     void openWith(int group, std::vector<int>& waiting, GridPlan& plan);
     void addLoosePieces(GridPlan& plan) const;
 

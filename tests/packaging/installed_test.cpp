@@ -97,7 +97,8 @@ private slots:
         QCOMPARE(completions("bench pa"), "paper");
         QCOMPARE(completions("pack list.csv --max"), "--max-bins");
         QCOMPARE(completions("pack list.csv --rotation "), "fixed upright any");
-        QCOMPARE(completions("pack list.csv --bin pallet"), "pallet-eur pallet-gma");
+        QCOMPARE(completions("pack list.csv --bin pallet"),
+                 "pallet-eur pallet-gma pallet-1200x1000 pallet-1100x1100");
         QCOMPARE(completions("pack list.csv --aim s"), "steady short small");
         QCOMPARE(completions("pack list.csv --axle-limits w"), "warn");
         QCOMPARE(completions("pack list.csv --out "), "");

@@ -183,12 +183,18 @@ private:
         const Block front = bin.wheels(axles.front);
         const QVector3D inset = front.size() * QVector3D(0.4F, 0.46F, 0);
         // No kingpin is ahead of the front wall: those are the wheels of a rigid truck or a van.
-        if (axles.front.position < Length())
+        if (axles.front.position < Length()) {
+            const QVector3D beam = front.size() * QVector3D(0, 0.3F, 0.08F);
+            const QVector3D hub = front.centre();
+            addBlock(scenery_.under,
+                     {hub - beam, QVector3D(bin.wheels(axles.rear).centre().x(), hub.y(), hub.z()) + beam},
+                     theme_.grid);
             addWheels(front);
-        else
+        } else {
             addBlock(scenery_.under,
                      {front.lo + inset + QVector3D(0, 0, front.size().z() / 2), front.hi - inset},
                      theme_.frame);
+        }
         addWheels(bin.wheels(axles.rear));
     }
 

@@ -25,7 +25,7 @@ Seconds secondsFromJson(const JsonNode& node) {
 }
 
 LeftOutReason reasonFromJson(const JsonNode& node) {
-    for (int reason = 0; reason <= static_cast<int>(LeftOutReason::AxleLimit); ++reason)
+    for (int reason = 0; reason <= static_cast<int>(LeftOutReason::Group); ++reason)
         if (idOf(static_cast<LeftOutReason>(reason)) == node.text())
             return static_cast<LeftOutReason>(reason);
     node.refuse();

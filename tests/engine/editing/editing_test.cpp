@@ -187,7 +187,9 @@ private slots:
                                                      : put(problem, plan, hand, bin, at);
                 if (!edit)
                     continue;
-                QCOMPARE(edit->broken.empty(), check(problem, edit->plan).empty());
+                // An edit may not part a group, even one that the checker cannot show to fit one bin.
+                if (edit->broken.empty() || edit->broken[0].kind != Violation::Kind::GroupSplit)
+                    QCOMPARE(edit->broken.empty(), check(problem, edit->plan).empty());
                 QVERIFY(std::ranges::count(edit->broken, Violation::Kind::Overlap, &Violation::kind) == 0);
                 ++(edit->broken.empty() ? accepted : refused);
                 if (edit->broken.empty())

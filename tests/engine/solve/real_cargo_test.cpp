@@ -19,9 +19,12 @@ class RealCargoTest : public QObject {
 
     using Kind = Violation::Kind;
 
-    static int rounds(int usual) { return usual * std::max(1, qEnvironmentVariableIntValue("ESTIVA_ROUNDS")); }
+    static int rounds(int usual) {
+        return usual * std::max(1, qEnvironmentVariableIntValue("ESTIVA_ROUNDS"));
+    }
 
-    static Solution solved(const Problem& problem, Algorithm algorithm = Algorithm::Best, const Start& start = {}) {
+    static Solution solved(const Problem& problem, Algorithm algorithm = Algorithm::Best,
+                           const Start& start = {}) {
         return solve(problem, {.algorithm = algorithm, .iterations = 8, .threads = 1}, {}, {}, start);
     }
 
@@ -32,7 +35,8 @@ class RealCargoTest : public QObject {
     }
 
     /// What the checker says of these pieces, each given as its row and its corner.
-    static std::vector<Kind> faultsOf(const ProblemSpec& spec, const std::vector<std::array<int, 4>>& pieces) {
+    static std::vector<Kind> faultsOf(const ProblemSpec& spec,
+                                      const std::vector<std::array<int, 4>>& pieces) {
         PackedBin bin;
         for (const auto& [row, x, y, z] : pieces)
             bin.placements.push_back({ItemId{row}, {cuboidMm(x, y, z, 1, 1, 1).at, spec.items[row].size}});
@@ -69,7 +73,8 @@ private slots:
                 const PlanFigures own = figuresOf(problem, claim.plan);
                 for (const Solution& other : all) {
                     const PlanFigures theirs = figuresOf(problem, other.plan);
-                    if (own.leftOut + theirs.leftOut > 0 || splitsIn(problem, other.plan) > splitsIn(problem, claim.plan))
+                    if (own.leftOut + theirs.leftOut > 0 ||
+                        splitsIn(problem, other.plan) > splitsIn(problem, claim.plan))
                         continue;
                     QVERIFY2(claim.lowerBound <= theirs.bins, where);
                     QVERIFY2(!claim.optimal || own.cost <= theirs.cost, where);
@@ -82,13 +87,21 @@ private slots:
         QVERIFY(proofs > 20);
     }
 
+    void aGroupShedForAxlesIsReunited() {
+        Random random(376);
+        const Problem problem(richSpec(random));
+        const Plan plan = solved(problem).plan;
+        QVERIFY(plan.leftOut.empty() && checkGroups(problem, plan).empty());
+    }
+
     void theRulesHoldAroundPinsOnPalletsAndOnAxles() {
         for (int seed = 0; seed < rounds(90); ++seed) {
             Random random(seed);
             ProblemSpec spec = richSpec(random);
             const auto where = QByteArray("seed ") + QByteArray::number(seed);
             if (seed % 3 == 1)
-                spec.pallet = BinType{.size = sizeMm(50, 40, 45), .deck = Deck{millimetres(4), {}}, .tare = kilograms(1)};
+                spec.pallet = BinType{
+                    .size = sizeMm(50, 40, 45), .deck = Deck{millimetres(4), {}}, .tare = kilograms(1)};
             if (seed % 3 == 2)
                 for (BinType& bin : spec.bins)
                     bin.axles = Axles{{{}, kilograms(70), {}}, {bin.size.length, kilograms(90), {}}};
@@ -97,15 +110,20 @@ private slots:
             const Problem problem(spec);
             try {
                 const Plan plan = solved(problem).plan;
-                QVERIFY2(figuresOf(problem, solved(problem, Algorithm::Best, {.improve = plan}).plan).packed > 0 || plan.bins.empty(), where);
+                QVERIFY2(figuresOf(problem, solved(problem, Algorithm::Best, {.improve = plan}).plan).packed >
+                                 0 ||
+                             plan.bins.empty(),
+                         where);
                 if (plan.bins.empty())
                     continue;
                 QVERIFY2(howManyMore(problem, plan, {}) >= 0, where);
                 Plan keep{{plan.bins[0]}};
                 keep.bins[0].placements.resize(spec.pallet ? keep.bins[0].placements.size() : 1);
                 for (const Algorithm algorithm : {Algorithm::Best, Algorithm::Hv})
-                    QVERIFY2(std::ranges::count(solved(problem, algorithm, {.keep = keep}).plan.bins[0].placements,
-                                                keep.bins[0].placements[0].box, &Placement::box) == 1, where);
+                    QVERIFY2(
+                        std::ranges::count(solved(problem, algorithm, {.keep = keep}).plan.bins[0].placements,
+                                           keep.bins[0].placements[0].box, &Placement::box) == 1,
+                        where);
             } catch (const std::exception& fault) {
                 QFAIL(where + ": " + fault.what());
             }
@@ -113,12 +131,13 @@ private slots:
     }
 
     void theCheckerTakesWhatTheSolversRulesAllowAndSharesTheirRefusals() {
-        const std::map<Refusal, std::vector<Kind>> shared{{Refusal::Overlap, {Kind::Overlap, Kind::Clearance}},
-                                                          {Refusal::Apart, {Kind::Apart}},
-                                                          {Refusal::ClassLimit, {Kind::ClassLimit}},
-                                                          {Refusal::OtherKind, {Kind::OtherKind}},
-                                                          {Refusal::Obstacle, {Kind::InObstacle, Kind::OnObstacle}},
-                                                          {Refusal::WayIn, {Kind::WayIn}}};
+        const std::map<Refusal, std::vector<Kind>> shared{
+            {Refusal::Overlap, {Kind::Overlap, Kind::Clearance}},
+            {Refusal::Apart, {Kind::Apart}},
+            {Refusal::ClassLimit, {Kind::ClassLimit}},
+            {Refusal::OtherKind, {Kind::OtherKind}},
+            {Refusal::Obstacle, {Kind::InObstacle, Kind::OnObstacle}},
+            {Refusal::WayIn, {Kind::WayIn}}};
         std::map<Refusal, int> seen;
         for (int seed = 0; seed < rounds(300); ++seed) {
             Random random(seed);
@@ -135,25 +154,36 @@ private slots:
                     beside = parts[random.below(std::ssize(parts))].body;
                 Vec corner{};
                 for (int axis = 0; axis < 3; ++axis)
-                    corner[axis] = random.chance(0.4) ? beside.hi[axis] : axis < 2 && random.chance(0.3) ? beside.lo[axis] + random.below(beside.extent(axis) + 1) : beside.lo[axis];
-                const GridPlacement placement{item, Box::at(corner, kind.shapes[random.below(std::ssize(kind.shapes))])};
+                    corner[axis] = random.chance(0.4) ? beside.hi[axis]
+                                   : axis < 2 && random.chance(0.3)
+                                       ? beside.lo[axis] + random.below(beside.extent(axis) + 1)
+                                       : beside.lo[axis];
+                const GridPlacement placement{
+                    item, Box::at(corner, kind.shapes[random.below(std::ssize(kind.shapes))])};
                 const Refusal refusal = load.refusal(placement);
                 ++seen[refusal];
                 // Beside an obstacle the solvers keep to the box around a drum, and to some of the clearance.
-                const bool stricter = (refusal == Refusal::Obstacle || refusal == Refusal::WayIn) && (kind.round || instance.clearance() > 0);
+                const bool stricter = (refusal == Refusal::Obstacle || refusal == Refusal::WayIn) &&
+                                      (kind.round || instance.clearance() > 0);
                 if (refusal != Refusal::None && (!shared.contains(refusal) || stricter))
                     continue;
                 PackedBin bin{load.type().id};
                 for (const GridPlacement& placed : load.placements())
-                    bin.placements.push_back({instance.items()[placed.item].rows[0], instance.toCuboid(placed.box)});
+                    bin.placements.push_back(
+                        {instance.items()[placed.item].rows[0], instance.toCuboid(placed.box)});
                 bin.placements.push_back({kind.rows[0], instance.toCuboid(placement.box)});
-                const auto where = QStringLiteral("seed %1, refusal %2").arg(seed).arg(static_cast<int>(refusal)).toUtf8();
+                const auto where =
+                    QStringLiteral("seed %1, refusal %2").arg(seed).arg(static_cast<int>(refusal)).toUtf8();
                 if (refusal == Refusal::None) {
                     QVERIFY2(sequence(problem, bin) && checkBin(problem, bin).empty(), where);
                     load.add(placement);
                 } else {
-                    QVERIFY2(std::ranges::any_of(checkBin(problem, bin), [&](const Violation& violation) {
-                        return std::ranges::count(shared.at(refusal), violation.kind) > 0; }), where);
+                    QVERIFY2(std::ranges::any_of(checkBin(problem, bin),
+                                                 [&](const Violation& violation) {
+                                                     return std::ranges::count(shared.at(refusal),
+                                                                               violation.kind) > 0;
+                                                 }),
+                             where);
                 }
             }
         }
@@ -186,14 +216,19 @@ private slots:
     void drumsNest() {
         for (const auto& [preset, inTier] : {std::pair("20ft", 36), {"40ft", 80}}) {
             // Two products in the same drums share their rows, with some boxes to boot.
-            ProblemSpec spec{{drumMm(595, 880, inTier + 1), drumMm(595, 880, inTier - 1), itemMm("Box", 300, 300, 200, 4)}, {*findPreset(preset)}};
+            ProblemSpec spec{
+                {drumMm(595, 880, inTier + 1), drumMm(595, 880, inTier - 1), itemMm("Box", 300, 300, 200, 4)},
+                {*findPreset(preset)}};
             spec.items[0].weight = kilograms(150);
             spec.items[1].weight = kilograms(140);
             const Solution solution = solved(Problem(spec));
             QCOMPARE(solution.plan.bins.size(), 1U);
             QVERIFY(solution.optimal && solution.plan.leftOut.empty());
-            QCOMPARE(std::ranges::count_if(solution.plan.bins[0].placements, [](const Placement& piece) {
-                return piece.box.at.z == Length() && piece.item != ItemId{2}; }), inTier);
+            QCOMPARE(std::ranges::count_if(solution.plan.bins[0].placements,
+                                           [](const Placement& piece) {
+                                               return piece.box.at.z == Length() && piece.item != ItemId{2};
+                                           }),
+                     inTier);
         }
     }
 
@@ -207,7 +242,8 @@ private slots:
         ProblemSpec spec{{itemMm("A", 10, 10, 10, 6), itemMm("B", 10, 10, 10, 2)}, {binMm(10, 10, 100)}};
         spec.items[0].maxTiers = 2;
         QVERIFY(faultsOf(spec, {{0, 0, 0, 0}, {0, 0, 0, 10}, {1, 0, 0, 20}}).empty());
-        QCOMPARE(faultsOf(spec, {{0, 0, 0, 0}, {0, 0, 0, 10}, {1, 0, 0, 20}, {0, 0, 0, 30}}), std::vector{Kind::Tiers});
+        QCOMPARE(faultsOf(spec, {{0, 0, 0, 0}, {0, 0, 0, 10}, {1, 0, 0, 20}, {0, 0, 0, 30}}),
+                 std::vector{Kind::Tiers});
         for (const AlgorithmInfo& info : algorithms())
             QVERIFY(solved(Problem(spec), info.algorithm).plan.bins.size() >= 3);
         QCOMPARE(solved(Problem(spec)).plan.bins.size(), 3U);
@@ -254,14 +290,16 @@ private slots:
         spec.rules.together = false;
         spec.items[1].group = " PLANT";
         spec.items[0].quantity = 1;
-        Plan parted{{{{}, {{ItemId{0}, cuboidMm(0, 0, 0, 100, 100, 60)}}}, {{}, {{ItemId{1}, cuboidMm(0, 0, 0, 100, 100, 20)}}}}};
+        Plan parted{{{{}, {{ItemId{0}, cuboidMm(0, 0, 0, 100, 100, 60)}}},
+                     {{}, {{ItemId{1}, cuboidMm(0, 0, 0, 100, 100, 20)}}}}};
         QVERIFY(checkGroups(Problem(spec), parted).empty());
         spec.rules.together = true;
         QCOMPARE(checkGroups(Problem(spec), parted).at(0).kind, Kind::GroupSplit);
     }
 
     void classesRaiseTheBound() {
-        ProblemSpec spec{{itemMm("Food", 10, 10, 10, 3), itemMm("Acid", 10, 10, 10, 5)}, {binMm(100, 100, 100)}};
+        ProblemSpec spec{{itemMm("Food", 10, 10, 10, 3), itemMm("Acid", 10, 10, 10, 5)},
+                         {binMm(100, 100, 100)}};
         spec.items[0].cargoClass = "food";
         spec.items[1].cargoClass = "acid";
         spec.items[1].weight = kilograms(4);
@@ -271,7 +309,8 @@ private slots:
         QCOMPARE(solution.plan.bins.size(), 4U);
         QVERIFY(solution.optimal);
         spec.rules.limits[0].weight = kilograms(3);
-        QVERIFY((solved(Problem(spec)).plan.leftOut == std::vector<LeftOut>{{ItemId{1}, 5, LeftOutReason::ClassLimit}}));
+        QVERIFY((solved(Problem(spec)).plan.leftOut ==
+                 std::vector<LeftOut>{{ItemId{1}, 5, LeftOutReason::ClassLimit}}));
     }
 };
 

@@ -45,7 +45,10 @@ private slots:
         Driver ui;
         ui.document().reset(cases("20ft"), {.iterations = 3});
         QVERIFY(ui.pack());
-        choicesOf(ui, "addPallet").front()->trigger();
+        const QList<QAction*> pallets = choicesOf(ui, "addPallet");
+        (*std::ranges::find_if(pallets, [](const QAction* action) {
+            return action->text().startsWith("Euro");
+        }))->trigger();
         QVERIFY(ui.document().spec().pallet && ui.document().isStale());
         QVERIFY(ui.pack());
         const std::vector<UnitLoad> units = unitLoadsOf(ui.document().outcome()->bin(0));

@@ -50,11 +50,11 @@ private slots:
 
     void typingNarrowsTheEquipment() {
         Driver ui;
-        QMenu* menu = ui.window.findChild<QToolButton*>("kind")->menu();
+        QMenu* menu = ui.window.findChild<QToolButton*>("addEquipment")->menu();
         menu->popup({});
         QTest::keyClicks(menu, "40 reef");
         QTest::keyClick(menu, Qt::Key_Return);
-        QCOMPARE(ui.document().spec().bins.at(0).name, "40rf");
+        QCOMPARE(ui.document().spec().bins.back().name, "40rf");
     }
 
     void obstaclesAreEditedUnderALivePicture() {
@@ -68,15 +68,18 @@ private slots:
         auto* table = dialog.findChild<QTableWidget*>("obstacleTable");
         table->item(1, 5)->setText("0.3 m");
         table->item(1, 6)->setCheckState(Qt::Checked);
-        QVERIFY(dialog.bin().obstacles[1].bearing && dialog.bin().obstacles[1].box.size.height == millimetres(300));
+        QVERIFY(dialog.bin().obstacles[1].bearing &&
+                dialog.bin().obstacles[1].box.size.height == millimetres(300));
         table->item(0, 0)->setText("6000");
         QCOMPARE(findFlaws(dialog.bin(), 0).size(), 1U);
-        QVERIFY(std::ranges::any_of(dialog.findChildren<QPushButton*>(), [](const QPushButton* button) { return !button->isEnabled(); }));
+        QVERIFY(std::ranges::any_of(dialog.findChildren<QPushButton*>(),
+                                    [](const QPushButton* button) { return !button->isEnabled(); }));
     }
 
     void aDrumIsDrawnAndPickedAsACylinder() {
         const Size size{millimetres(600), millimetres(600), millimetres(900)};
-        const Problem problem({{{.size = size, .color = Rgb{255, 0, 0}, .form = Form::Drum}}, {{.size = size}}});
+        const Problem problem(
+            {{{.size = size, .color = Rgb{255, 0, 0}, .form = Form::Drum}}, {{.size = size}}});
         const SceneContent scene = sceneOf(problem, PackedBin{{}, {{{}, {{}, size}}}}, 0, {});
         const Camera camera(StandardView::Top, scene.bounds(), {200, 200}, 10);
         const QImage image = sceneImage(scene, camera, SceneTheme::paper());

@@ -166,7 +166,8 @@ private slots:
                                          .size = trailer.size,
                                          .deck = Deck{millimetres(144), {}},
                                          .count = 4,
-                                         .tare = trailer.tare}));
+                                         .tare = trailer.tare,
+                                         .sideLoading = true}));
         for (QCheckBox* box : dialog.findChildren<QCheckBox*>())
             box->toggle();
         QVERIFY(dialog.bin().axles == trailer.axles && dialog.bin().door == trailer.door &&

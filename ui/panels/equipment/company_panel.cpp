@@ -156,7 +156,9 @@ void CompanyPanel::showRules() {
     classForm_->setVisible(!classes.isEmpty());
     error_->hide();
     for (QComboBox* box : {one_, other_, limited_}) {
-        const qsizetype chosen = classes.indexOf(box->currentText());
+        const qsizetype chosen = box == other_ && box->currentText() == one_->currentText()
+                                     ? -1
+                                     : classes.indexOf(box->currentText());
         box->clear();
         box->addItems(classes);
         box->setCurrentIndex(static_cast<int>(chosen >= 0 ? chosen : box == other_ ? classes.size() - 1 : 0));

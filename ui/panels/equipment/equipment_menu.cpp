@@ -31,7 +31,7 @@ void EquipmentMenu::offer(const std::vector<BinType>& own, bool palletsOnly, Len
         return action;
     };
     search_ = described(new QLineEdit, "equipmentSearch", tr("Search the equipment"),
-                        tr("Type a part of a name or a size."));
+                        tr("Type the start of a name or a size."));
     search_->setPlaceholderText(tr("Search…"));
     search_->setFocusPolicy(Qt::NoFocus);
     addWidget(search_);
@@ -49,9 +49,9 @@ void EquipmentMenu::offer(const std::vector<BinType>& own, bool palletsOnly, Len
         Shelf& shelf = shelves_.emplace_back(Shelf{addWidget(heading)});
         shelf.heading->setEnabled(false);
         for (const BinType& bin : bins) {
-            QAction* action =
-                addAction(estiva::icon(iconNameOf(bin)), withoutMnemonic(bin) + u'\t' + sizeText(bin.size, unit),
-                          this, [choose, bin] { choose(bin); });
+            QAction* action = addAction(estiva::icon(iconNameOf(bin)),
+                                        withoutMnemonic(bin) + u'\t' + sizeText(bin.size, unit), this,
+                                        [choose, bin] { choose(bin); });
             const QString size = sizeText(bin.size, unit);
             shelf.offers.push_back(
                 {action, QStringList{title, titleOf(bin), QString::fromStdString(bin.name), size,
@@ -84,8 +84,9 @@ void EquipmentMenu::narrow(const QString& text) {
     for (const Shelf& shelf : shelves_) {
         bool any = false;
         for (const Offer& offer : shelf.offers) {
-            const bool matches = std::ranges::all_of(
-                wanted, [&](const QString& word) { return offer.words.contains(word, Qt::CaseInsensitive); });
+            const bool matches = std::ranges::all_of(wanted, [&](const QString& word) {
+                return (u' ' + offer.words).contains(u' ' + word, Qt::CaseInsensitive);
+            });
             offer.action->setVisible(matches);
             any |= matches;
             first = first || !matches ? first : offer.action;
