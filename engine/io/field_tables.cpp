@@ -168,7 +168,7 @@ std::span<const Field<Rules>> Fields::ofRules() {
          {.flaw = Support, .noun = QT_TR_NOOP("The support"), .required = true}},
         {"clearance", &Rules::clearance, "", "",
          {.flaw = Clearance, .noun = QT_TR_NOOP("The gap between boxes"), .required = true}},
-        {"max_bins", &Rules::maxBins, "", "", {MaxBins, QT_TR_NOOP("The limit on bins")}},
+        {"max_bins", &Rules::maxBins, "", "", {MaxBins, QT_TR_NOOP("The limit on loads")}},
         {"aim", &Rules::aim, "", "", {.cosmetic = true}},
         {"axle_limits", &Rules::axleLimits},
         {"pattern", &Rules::pattern},

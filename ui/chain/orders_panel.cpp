@@ -71,8 +71,8 @@ OrdersPanel::OrdersPanel(Workbench& bench)
             [this](const QString& what) { bench_.showError(tr("No plan was made"), what); });
     connect(&bench.document(), &Document::ordersChanged, this, &OrdersPanel::follow);
     // The run's result would overwrite an edit made meanwhile.
-    connect(&bench.document().undoStack(), &QUndoStack::indexChanged, this, [this](int step) {
-        if (step > 0 && runner_.isRunning()) {
+    connect(&bench.document().undoStack(), &QUndoStack::indexChanged, this, [this] {
+        if (bench_.document().undoStack().count() > 0 && runner_.isRunning()) {
             runner_.cancel();
             bench_.showStatus(tr("Packing all orders was stopped by this change."));
         }
@@ -135,7 +135,9 @@ void OrdersPanel::packAll() {
             packOrders(orders, options, true, job.stopToken(), [&](double done) { job.setProgress(done); });
             return std::move(orders);
         },
-        [this](std::vector<Order> orders) { bench_.document().setPackedOrders(std::move(orders)); });
+        [this](std::vector<Order> orders) {
+            bench_.document().setPackedOrders(std::move(orders), actions_.front()->iconText());
+        });
 }
 
 void OrdersPanel::exportAll(Table table) {

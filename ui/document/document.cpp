@@ -195,15 +195,17 @@ void Document::setOptions(const SolveOptions& options) {
 }
 
 void Document::setOutcome(OutcomePtr outcome, const QString& text) {
-    pushSwap(text, [this, other = std::move(outcome)]() mutable {
-        std::swap(made_, other);
-        const bool wasStale = stale_;
-        followSpec();
-        storeOrder();
-        emit outcomeChanged();
-        if (stale_ != wasStale)
-            emit staleChanged();
-    });
+    pushSwap(text, [this, other = std::move(outcome)]() mutable { swapOutcome(other); });
+}
+
+void Document::swapOutcome(OutcomePtr& other) {
+    std::swap(made_, other);
+    const bool wasStale = stale_;
+    followSpec();
+    storeOrder();
+    emit outcomeChanged();
+    if (stale_ != wasStale)
+        emit staleChanged();
 }
 
 void Document::setLive(OutcomePtr outcome) {

@@ -55,8 +55,8 @@ public:
     int currentOrder() const { return currentOrder_; }
     /// Like `reset`, but the order that it leaves keeps its changes.
     void showOrder(int index);
-    /// Gives the same orders their new plans. It cannot be undone.
-    void setPackedOrders(std::vector<Order> orders);
+    /// Gives the same orders, unchanged since they were copied, their new plans.
+    void setPackedOrders(std::vector<Order> orders, const QString& text);
 
     const QString& title() const { return title_; }
     void setTitle(const QString& title);
@@ -111,6 +111,7 @@ private:
     void loadOrder(int index);
     void storeOrder();
     void pushSwap(const QString& text, std::function<void()> swap);
+    void swapOutcome(OutcomePtr& other);
     void pushRows(std::vector<NumberedRow> rows, bool inList, const QString& text);
     void putRows(std::vector<NumberedRow>& rows);
     void takeRows(std::vector<NumberedRow>& rows);

@@ -1,6 +1,13 @@
 #include "ui/document/document.h"
 
 namespace estiva {
+namespace {
+
+OutcomePtr savedOutcomeOf(const Project& project) {
+    return project.plan ? checkedOutcome(project.plan->problem, project.plan->solution) : nullptr;
+}
+
+} // namespace
 
 std::function<QByteArray()> Document::snapshot() const {
     if (!orders_.empty())
@@ -24,16 +31,18 @@ void Document::showOrder(int index) {
         undoStack_.resetClean();
 }
 
-void Document::setPackedOrders(std::vector<Order> orders) {
-    orders_ = std::move(orders);
-    loadOrder(currentOrder_);
-    undoStack_.resetClean();
+void Document::setPackedOrders(std::vector<Order> orders, const QString& text) {
+    OutcomePtr shown = savedOutcomeOf(orders.at(static_cast<std::size_t>(currentOrder_)).project);
+    pushSwap(text, [this, others = std::move(orders), other = std::move(shown)]() mutable {
+        std::swap(orders_, others);
+        swapOutcome(other);
+    });
 }
 
 void Document::loadOrder(int index) {
     currentOrder_ = index;
     const Project& project = orders_.at(static_cast<std::size_t>(index)).project;
-    load(project, project.plan ? checkedOutcome(project.plan->problem, project.plan->solution) : nullptr);
+    load(project, savedOutcomeOf(project));
     emit ordersChanged();
 }
 

@@ -1,6 +1,7 @@
 #include "ui/editor/arrange_actions.h"
 
 #include "engine/editing/stacks.h"
+#include "engine/io/bin_words.h"
 #include "engine/io/wording.h"
 #include "ui/editor/moves.h"
 #include "ui/view3d/scene_view.h"
@@ -37,20 +38,20 @@ ArrangeActions::ArrangeActions(PlanEditor& editor) : QObject(&editor), editor_(e
                               QKeySequence(Qt::Key_T), Menu::Arrange, 20},
                              this, [moves] { moves.tip(); }),
         editor.addViewAction({"arrange.setAside", tr("To the tra&y"),
-                              tr("Take the selection out of the bin and keep it in the tray"), "tray",
+                              tr("Take the selection out of the load and keep it in the tray"), "tray",
                               QKeySequence(Qt::Key_Delete), Menu::Arrange, 20},
                              this, [moves] { moves.setAside(); })};
-    moveToBin_ = commands.addSubmenu(tr("&Move to bin"), Menu::Arrange, 20);
+    moveToBin_ = commands.addSubmenu(tr("&Move to"), Menu::Arrange, 20);
     moveToBin_->setIcon(icon("container"));
-    moveToBin_->menuAction()->setToolTip(tr("Find the selection a place in another bin"));
-    addBin_ = commands.addSubmenu(tr("A&dd bin"), Menu::Arrange, 40);
+    moveToBin_->menuAction()->setToolTip(tr("Find the selection a place in another load"));
+    addBin_ = commands.addSubmenu(tr("A&dd a load"), Menu::Arrange, 40);
     addBin_->setIcon(icon("add"));
-    addBin_->menuAction()->setToolTip(tr("Add an empty bin to the plan"));
+    addBin_->menuAction()->setToolTip(tr("Add an empty container, trailer, pallet or carton to the plan"));
     addBin_->setObjectName("arrange.addBin");
     needBin_.push_back(
         commands.add({"arrange.removeBin",
-                      tr("Remo&ve bin"),
-                      tr("Remove the bin on show; its pieces go to the tray"),
+                      tr("Remo&ve load"),
+                      tr("Remove the load on show; its pieces go to the tray"),
                       "remove",
                       {},
                       Menu::Arrange,
@@ -97,16 +98,18 @@ void ArrangeActions::listBinTypes() {
 void ArrangeActions::listBins() {
     constexpr int mostListed = 20;
     moveToBin_->clear();
-    const int count = editor_.editable() ? editor_.editable()->binCount() : 0;
+    const OutcomePtr outcome = editor_.editable();
+    const int count = outcome ? outcome->binCount() : 0;
     for (int bin = 0; bin < std::min(count, mostListed); ++bin)
         moveToBin_
-            ->addAction(tr("Bin %L1").arg(bin + 1), this, [this, bin] { Moves(editor_).moveToBin(bin); })
+            ->addAction(binTitle(outcome->problem, outcome->plan(), bin), this,
+                        [this, bin] { Moves(editor_).moveToBin(bin); })
             ->setEnabled(bin != editor_.bench().selection().currentBin());
     if (count > mostListed)
         moveToBin_->addAction(tr("Another…"), this, [this, count] {
             bool chosen = false;
-            const int number = QInputDialog::getInt(&editor_.bench(), tr("Move to bin"), tr("Bin number:"),
-                                                    count, 1, count, 1, &chosen);
+            const int number = QInputDialog::getInt(&editor_.bench(), tr("Move to another load"),
+                                                    tr("Its number:"), count, 1, count, 1, &chosen);
             if (chosen)
                 Moves(editor_).moveToBin(number - 1);
         });

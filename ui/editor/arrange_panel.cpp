@@ -40,7 +40,7 @@ ArrangePanel::ArrangePanel(PlanEditor& editor, const ArrangeActions& arranging, 
     addButtons(command("arrange.turn"), command("arrange.tip"));
     addButtons(command("arrange.selectStack"), command("arrange.pin"));
     addButtons(command("arrange.setAside"), arranging.moveToBinMenu()->menuAction());
-    addHeading(tr("Bins"));
+    addHeading(tr("Loads"));
     addButtons(arranging.addBinMenu()->menuAction(), command("arrange.removeBin"));
     addButtons(command("arrange.pinBin"), command("plan.repack"));
     addHeading(tr("Tray"));

@@ -23,7 +23,7 @@ Position afterTurning(const Snapper& snapper, const Hand& hand) {
 }
 
 QString noRoomIn(int bin) {
-    return Moves::tr("No free place in bin %1 keeps to the rules.").arg(QLocale().toString(bin + 1));
+    return Moves::tr("No free place in load %1 keeps to the rules.").arg(QLocale().toString(bin + 1));
 }
 
 } // namespace
@@ -82,9 +82,9 @@ void Moves::moveTo(const std::array<std::optional<Length>, 3>& coordinates) cons
 
 void Moves::moveToBin(int bin) const {
     editor_.submitForSelection(
-        tr("Move to another bin"), [bin](const Outcome& outcome, const Pieces& pieces) -> EditOrExcuse {
+        tr("Move to another load"), [bin](const Outcome& outcome, const Pieces& pieces) -> EditOrExcuse {
             if (bin == pieces.front().bin)
-                return tr("It is in that bin already.");
+                return tr("It is there already.");
             if (auto edit = bin < outcome.binCount() ? stow(outcome.problem, outcome.plan(), pieces, {}, bin)
                                                      : std::nullopt)
                 return std::move(*edit);
@@ -101,7 +101,7 @@ void Moves::setAside() const {
 void Moves::stowLeftOut(ItemId item, int count, int bin) const {
     editor_.submit(tr("Load from the tray"), [=](const Outcome& outcome, const Pieces&) -> EditOrExcuse {
         if (bin >= outcome.binCount())
-            return tr("Add a bin first.");
+            return tr("Add a load first.");
         int left = 0;
         for (const LeftOut& entry : outcome.plan().leftOut)
             left += entry.item == item ? entry.quantity : 0;
@@ -115,15 +115,15 @@ void Moves::stowLeftOut(ItemId item, int count, int bin) const {
 }
 
 void Moves::addBin(BinTypeId type) const {
-    editor_.submit(tr("Add a bin"), [type](const Outcome& outcome, const Pieces&) {
+    editor_.submit(tr("Add a load"), [type](const Outcome& outcome, const Pieces&) {
         return estiva::addBin(outcome.problem, outcome.plan(), type);
     });
 }
 
 void Moves::removeBin(int bin) const {
-    editor_.submit(tr("Remove a bin"), [bin](const Outcome& outcome, const Pieces&) -> EditOrExcuse {
+    editor_.submit(tr("Remove a load"), [bin](const Outcome& outcome, const Pieces&) -> EditOrExcuse {
         if (bin >= outcome.binCount())
-            return tr("That bin is gone already.");
+            return tr("That load is gone already.");
         return estiva::removeBin(outcome.problem, outcome.plan(), bin);
     });
 }

@@ -7,8 +7,8 @@ namespace estiva {
 
 Overview::Overview(Workbench& bench)
     : QObject(&bench), bench_(bench),
-      action_(bench.commands().add({"view.overview", tr("&All bins"),
-                                    tr("Show all bins side by side; click a box to go to its bin"), "grid",
+      action_(bench.commands().add({"view.overview", tr("&All loads"),
+                                    tr("Show all loads side by side; click a box to go to its load"), "grid",
                                     QKeySequence(Qt::CTRL | Qt::Key_5), Menu::View, 40})) {
     action_->setCheckable(true);
     Viewport& viewport = bench.viewport();
@@ -27,7 +27,7 @@ Overview::Overview(Workbench& bench)
         bench_.selection().setCurrentBin(piece.bin);
         bench_.selection().selectPieces({piece});
     });
-    bench.showProgressOf(runner_, tr("Laying out all bins"));
+    bench.showProgressOf(runner_, tr("Laying out all loads"));
     refresh();
 }
 

@@ -23,8 +23,8 @@ PinActions::PinActions(PlanEditor& editor) : QObject(&editor), editor_(editor) {
          tr("Keep the selection, and what it stands on, in place when the rest is repacked"), "pin",
          QKeySequence(Qt::Key_P), Menu::Arrange, 30},
         this, [this] { togglePieces(); });
-    pinBin_ = editor.addViewAction({"arrange.pinBin", tr("P&in bin"),
-                                    tr("Keep this bin just as it is when the rest is repacked"), "pin",
+    pinBin_ = editor.addViewAction({"arrange.pinBin", tr("P&in load"),
+                                    tr("Keep this load just as it is when the rest is repacked"), "pin",
                                     QKeySequence(Qt::SHIFT | Qt::Key_P), Menu::Arrange, 30},
                                    this, [this] { toggleBin(); });
     unpinAll_ = commands.add(
@@ -67,7 +67,7 @@ void PinActions::togglePieces() {
 void PinActions::toggleBin() {
     const bool pin = pinBin_->isChecked();
     editor_.submit(
-        pin ? tr("Pin bin") : tr("Unpin bin"),
+        pin ? tr("Pin load") : tr("Unpin load"),
         [pin, bin = editor_.bench().selection().currentBin()](const Outcome& outcome, const auto&) {
             Edit edit{outcome.plan()};
             if (bin < outcome.binCount())

@@ -76,7 +76,7 @@ void PositionForm::commit() {
             parseLengthCell(fields_[axis]->text(), {outcome->problem.unit(), decimalMarkOf()});
         if (!typed.value || *typed.value < Length() || *typed.value > limits::length) {
             fields_[axis]->selectAll();
-            editor_.refuse(typed.value ? tr("That position is outside the bin.") : typed.error);
+            editor_.refuse(typed.value ? tr("That position is outside the load space.") : typed.error);
             return;
         }
         coordinates[axis] = typed.value;

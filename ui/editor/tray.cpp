@@ -53,16 +53,16 @@ Tray::Tray(PlanEditor& editor) : editor_(editor), model_(new TrayModel(this)) {
     setUniformItemSizes(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setAccessibleName(tr("Tray of unplaced pieces"));
-    setToolTip(tr("Pieces that are in no bin. Drag one into the view, or press Enter to load it."));
+    setToolTip(tr("Pieces that are not loaded. Drag one into the view, or press Enter to load it."));
     Actions& commands = editor.bench().commands();
     loadOne_ =
         commands.add({"arrange.loadOne", tr("Load one"),
-                      tr("Find one piece of the tray's chosen row a place in the bin on show"), "import"},
+                      tr("Find one piece of the tray's chosen row a place in the load on show"), "import"},
                      this, [this] { load(1); });
-    loadAll_ =
-        commands.add({"arrange.loadAll", tr("Load all"),
-                      tr("Load as many pieces of the tray's chosen row as fit in the bin on show"), "layers"},
-                     this, [this] { load(limits::pieces); });
+    loadAll_ = commands.add({"arrange.loadAll", tr("Load all"),
+                             tr("Load as many pieces of the tray's chosen row as fit in the load on show"),
+                             "layers"},
+                            this, [this] { load(limits::pieces); });
     connect(this, &QListView::doubleClicked, loadOne_, &QAction::trigger);
     connect(&editor, &PlanEditor::stateChanged, this, &Tray::refresh);
     refresh();

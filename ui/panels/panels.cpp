@@ -9,6 +9,7 @@
 #include "ui/panels/plan/how_many_more.h"
 #include "ui/panels/plan/pack_bar.h"
 #include "ui/panels/plan/problems_panel.h"
+#include "ui/panels/plan/stop_names.h"
 #include "ui/panels/plan/summary_panel.h"
 #include "ui/workbench/parts.h"
 #include "ui/workbench/workbench.h"
@@ -16,6 +17,7 @@
 #include <QCoreApplication>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace estiva {
@@ -63,7 +65,7 @@ Panels installPanels(Workbench& bench) {
     auto* cargo = new CargoPanel(bench);
     auto* equipment = new EquipmentPanel(bench);
     QAction* howManyMore = (new HowManyMore(bench))->action();
-    cargo->table().addAction(howManyMore);
+    cargo->table().addActions({howManyMore, addStopNamesCommand(bench)});
 
     auto* tabs = new QTabWidget;
     tabs->setObjectName("inputTabs");
@@ -75,6 +77,8 @@ Panels installPanels(Workbench& bench) {
     tabs->addTab(scrolling(new HandlingPanel(document, cargo->table(), howManyMore)),
                  PanelWords::tr("Item rules"));
     const int rulesTab = tabs->addTab(scrolling(new RulesPanel(document)), PanelWords::tr("Load rules"));
+    if (QAction* compare = bench.commands().find("plan.compare"))
+        tabs->setCornerWidget(actionButton(compare));
     tabs->setMinimumHeight(tabs->fontMetrics().height() * 13);
     bench.addInputPanel(cargo);
     bench.addInputPanel(tabs);

@@ -55,7 +55,7 @@ QLayout* LoadPlanDialog::makeOptions() {
         layOutPages();
     });
     steps_ = described(new QCheckBox(tr("Loading s&teps")), "steps", tr("Loading steps"),
-                       tr("Follow each bin with its walls or layers, a picture for each"));
+                       tr("Follow each load with its walls or layers, a picture for each"));
     steps_->setChecked(settings.value(stepsKey, true).toBool());
     connect(steps_, &QCheckBox::toggled, this, [this](bool on) {
         QSettings().setValue(stepsKey, on);

@@ -74,23 +74,23 @@ QSize PictureDialog::rememberedSize() {
 
 void PictureDialog::addContentRows(QFormLayout& form) {
     subject_ = described(new QComboBox, "subject", tr("Show"), tr("What the picture shows"));
-    subject_->addItems({tr("The view as it is"), tr("One bin"), tr("All bins"), tr("A loading step")});
-    bin_ = described(new QSpinBox, "bin", tr("Bin"), tr("The number of the bin"));
+    subject_->addItems({tr("The view as it is"), tr("One load"), tr("All loads"), tr("A loading step")});
+    bin_ = described(new QSpinBox, "bin", tr("Load number"), tr("Which of the plan's loads to show"));
     bin_->setRange(1, snapshot_->outcome->binCount());
     bin_->setSuffix(tr(" of %L1").arg(bin_->maximum()));
     bin_->setValue(snapshot_->options.bin.value_or(0) + 1);
     step_ = described(new QSpinBox, "step", tr("Step"), tr("A wall or layer, numbered as in the load plan"));
     step_->setMinimum(1);
-    view_ = described(new QComboBox, "view", tr("Seen from"), tr("Where the bin is seen from"));
+    view_ = described(new QComboBox, "view", tr("Seen from"), tr("Where the load is seen from"));
     view_->addItems({tr("The corner"), tr("Above"), tr("The side"), tr("The door")});
     labels_ = described(new QCheckBox(tr("&Names on the boxes")), "labels", tr("Names on the boxes"),
                         tr("Write each item's name on the faces that are large enough"));
     labels_->setChecked(snapshot_->filter.labels);
     dimensions_ = described(new QCheckBox(tr("&Dimensions")), "dimensions", tr("Dimensions"),
-                            tr("Mark the bin's length, width and height"));
+                            tr("Mark the equipment's length, width and height"));
     dimensions_->setChecked(snapshot_->filter.dimensions);
     form.addRow(tr("Sh&ow:"), subject_);
-    form.addRow(tr("&Bin:"), bin_);
+    form.addRow(tr("Num&ber:"), bin_);
     form.addRow(tr("S&tep:"), step_);
     form.addRow(tr("Seen f&rom:"), view_);
     form.addRow(QString(), labels_);

@@ -48,7 +48,7 @@ void installPrinting(Workbench& workbench) {
          QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_P), Menu::Export, 10},
         0, preview(LoadPlanDialog::Purpose::Save));
     add({"export.picture", PrintingText::tr("P&icture as PNG or SVG…"),
-         PrintingText::tr("Save a picture of the view, a bin, all bins or a loading step"), "image",
+         PrintingText::tr("Save a picture of the view, one load, all loads or a loading step"), "image",
          QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_E), Menu::Export, 10},
         1, [&workbench, exporter](const OutcomePtr& outcome) {
             openAndForget(new PictureDialog({workbench, outcome}, *exporter, &workbench));

@@ -1,5 +1,6 @@
 #include "ui/scene/scene_builder.h"
 
+#include "engine/io/bin_words.h"
 #include "engine/io/stops.h"
 #include "engine/io/wording.h"
 #include "engine/model/extent.h"
@@ -32,8 +33,8 @@ QString detailsOf(const Problem& problem, const PackedBin& bin, PieceRef piece) 
         lines.last() += QStringLiteral(" · ") + weightText(item.weight, problem.weightUnit());
     lines << SceneText::tr("At x %1 · y %2 · z %3")
                  .arg(lengthNumber(at.x, unit), lengthNumber(at.y, unit), lengthText(at.z, unit))
-          << SceneText::tr("Bin %1, step %2 of %3")
-                 .arg(locale.toString(piece.bin + 1), locale.toString(piece.step + 1),
+          << SceneText::tr("%1, step %2 of %3")
+                 .arg(BinWords(problem, bin.type).title(piece.bin), locale.toString(piece.step + 1),
                       locale.toString(static_cast<int>(bin.placements.size())));
     QStringList notes;
     if (item.stop)

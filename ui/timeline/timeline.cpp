@@ -69,14 +69,14 @@ void addStepExports(Workbench& workbench, TracePlayer& player, TraceExporter& ex
                          const std::function<void()>& call) {
         addPlayerAction(workbench, player, {id, text, tip, {}, {}, Menu::Export, stepExportSection}, call);
     };
-    add("timeline.exportBinImages", TimelineText::tr("This bin's steps as pictures…"),
-        TimelineText::tr("A numbered picture of each step in this bin, from where the view looks."),
+    add("timeline.exportBinImages", TimelineText::tr("This load's steps as pictures…"),
+        TimelineText::tr("A numbered picture of each step in this load, from where the view looks."),
         [&exporter] { exporter.askForImages(TraceExporter::Bins::Current); });
     add("timeline.exportImages", TimelineText::tr("All steps as pictures…"),
         TimelineText::tr("A numbered picture of every step."),
         [&exporter] { exporter.askForImages(TraceExporter::Bins::All); });
     add("timeline.exportCsv", TimelineText::tr("Steps as CSV…"),
-        TimelineText::tr("A row for each step, with its envelope and waste."),
+        TimelineText::tr("A row for each step, with the figures of the Steps tab."),
         [&exporter] { exporter.askForCsv(); });
 }
 

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/chain/chain.h"
+#include "ui/choices/choices.h"
 #include "ui/editor/editor.h"
 #include "ui/panels/cargo/cargo_panel.h"
 #include "ui/panels/panels.h"
@@ -32,6 +33,7 @@
 namespace estiva {
 namespace {
 
+constexpr int roomyCharacters = 170;
 constexpr auto geometryKey = "layout/geometry";
 const QStringList rememberedSplitters{"columns", "inputs"};
 const QStringList rememberedToggles{"view.corners", "view.balance"};
@@ -57,6 +59,7 @@ MainWindow::MainWindow(Theme& theme)
     new ViewCommands(*bench_, theme);
     new HelpCommands(*bench_);
     new TableExports(*bench_);
+    installChoices(*bench_);
     const Panels panels = installPanels(*bench_);
     connect(panels.cargo, &CargoPanel::listPasted, opener_, &Opener::addText);
     installTimeline(*bench_);
@@ -95,10 +98,11 @@ void MainWindow::addBars(QWidget* packBar) {
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         if (action->menu())
             button->setPopupMode(QToolButton::InstantPopup);
+        return button;
     };
     for (const char* id : {"file.new", "file.open", "file.save"})
         bar->addAction(commands.find(id));
-    addLabelled(bench_->findChild<QAction*>("file.samples"));
+    samples_ = addLabelled(bench_->findChild<QAction*>("file.samples"));
     bar->addSeparator();
     for (const char* id : {"edit.undo", "edit.redo"})
         bar->addAction(commands.find(id));
@@ -135,6 +139,12 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         mayClose_ = true;
         QTimer::singleShot(0, this, &QWidget::close);
     });
+}
+
+void MainWindow::resizeEvent(QResizeEvent*) {
+    // The pack bar needs the room more.
+    const bool narrow = width() < fontMetrics().averageCharWidth() * roomyCharacters;
+    samples_->setToolButtonStyle(narrow ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

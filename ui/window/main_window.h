@@ -2,6 +2,8 @@
 
 #include <QMainWindow>
 
+class QToolButton;
+
 namespace estiva {
 
 class Opener;
@@ -23,6 +25,7 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
@@ -35,6 +38,7 @@ private:
     Workbench* bench_;
     ProjectKeeper* keeper_;
     Opener* opener_;
+    QToolButton* samples_ = nullptr;
     bool mayClose_ = false;
 };
 

@@ -27,9 +27,15 @@ Opener::Opener(Workbench& bench, ProjectKeeper& keeper) : QObject(&bench), bench
     bench.showProgressOf(checker_, tr("Checking the plan…"));
     connect(&checker_, &JobRunner::failed, this,
             [this](const QString& what) { bench_.showError(tr("The project was not opened"), what); });
-    connect(&bench, &Workbench::openRequested, this, [this](const ProblemSpec& spec, const QString& title) {
-        keeper_.whenDisposable([this, spec, title] { openAndPack(spec, title); });
-    });
+    connect(&bench, &Workbench::openRequested, this,
+            [this](const ProblemSpec& spec, const QString& title, const OutcomePtr& plan) {
+                keeper_.whenDisposable([this, spec, title, plan] {
+                    if (plan)
+                        bench_.document().reset(spec, bench_.document().options(), plan, title);
+                    else
+                        openAndPack(spec, title);
+                });
+            });
     connect(&bench.document(), &Document::wasReset, this, [this] {
         firstPack_ = false;
         if (const auto openings = bench_.document().openings();

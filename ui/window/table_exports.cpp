@@ -19,7 +19,7 @@ TableExports::TableExports(Workbench& bench) : QObject(&bench), bench_(bench) {
     const QList<QAction*> ofPlan{
         planCommand(Format::Xlsx, {"export.xlsx",
                                    tr("Plan as E&xcel workbook…"),
-                                   tr("Sheets for the summary, the placements and what is left out"),
+                                   tr("Sheets for the summary, each piece's place and what is left out"),
                                    "table",
                                    {},
                                    Menu::Export,
@@ -29,7 +29,7 @@ TableExports::TableExports(Workbench& bench) : QObject(&bench), bench_(bench) {
                      tr("Ctrl+E"), Menu::Export, 70}),
         planCommand(Format::Json, {"export.json",
                                    tr("Plan as &JSON…"),
-                                   tr("The summary and every placement, for other programs"),
+                                   tr("The summary and each piece's place, for other programs"),
                                    {},
                                    {},
                                    Menu::Export,

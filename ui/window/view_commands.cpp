@@ -58,9 +58,9 @@ void ViewCommands::addCamera() {
             StandardView::Side);
     addView("view.door", tr("&Door view"), tr("Look in through the door"), "view-door", tr("Ctrl+4"),
             StandardView::Door);
-    bar.addAction(bench_.commands().add(
-        {"view.fit", tr("&Fit in the window"), tr("Show the whole bin"), "fit", tr("Ctrl+0"), Menu::View, 10},
-        view, &SceneView::fit));
+    bar.addAction(bench_.commands().add({"view.fit", tr("&Fit in the window"), tr("Show the whole load"),
+                                         "fit", tr("Ctrl+0"), Menu::View, 10},
+                                        view, &SceneView::fit));
     bar.addSeparator();
 }
 
@@ -128,10 +128,10 @@ void ViewCommands::addLayers() {
 void ViewCommands::addBins() {
     Selection& selection = bench_.selection();
     bench_.commands().add(
-        {"view.previousBin", tr("P&revious bin"), {}, "step-back", tr("Ctrl+PgUp"), Menu::View, 70}, this,
+        {"view.previousBin", tr("P&revious load"), {}, "step-back", tr("Ctrl+PgUp"), Menu::View, 70}, this,
         [&selection] { selection.setCurrentBin(selection.currentBin() - 1); });
     bench_.commands().add(
-        {"view.nextBin", tr("&Next bin"), {}, "step-forward", tr("Ctrl+PgDown"), Menu::View, 70}, this,
+        {"view.nextBin", tr("&Next load"), {}, "step-forward", tr("Ctrl+PgDown"), Menu::View, 70}, this,
         [&selection] { selection.setCurrentBin(selection.currentBin() + 1); });
 }
 

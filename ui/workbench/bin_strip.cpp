@@ -76,7 +76,7 @@ private:
 
 BinStrip::BinStrip(const Document& document, Selection& selection, const Viewport& mainView, QWidget* parent)
     : QListView(parent), bins_(new BinStripModel(this)), mainView_(mainView) {
-    setAccessibleName(tr("Bins of the plan"));
+    setAccessibleName(tr("Loads of the plan"));
     setModel(bins_);
     setItemDelegate(new BinCardDelegate(*bins_));
     setFlow(LeftToRight);
@@ -127,7 +127,7 @@ void BinStrip::paintEvent(QPaintEvent* event) {
     QPainter painter(viewport());
     if (bins_->rowCount() == 0) {
         painter.setPen(palette().color(QPalette::PlaceholderText));
-        painter.drawText(viewport()->rect(), Qt::AlignCenter, tr("Packed bins appear here."));
+        painter.drawText(viewport()->rect(), Qt::AlignCenter, tr("Packed loads appear here."));
     } else if (dropTarget_) {
         QColor colour = toneColor(Tone::Good, palette());
         painter.setRenderHint(QPainter::Antialiasing);

@@ -1,5 +1,6 @@
 #include "ui/workbench/bin_strip_model.h"
 
+#include "engine/io/bin_words.h"
 #include "engine/io/wording.h"
 #include "ui/picture/picture.h"
 #include "ui/scene/scene_builder.h"
@@ -34,12 +35,13 @@ void BinStripModel::setLook(const Look& look) {
 
 BinCard BinStripModel::card(int bin) const {
     const PackedBin& packed = outcome_->bin(bin);
-    // A preset's own name is short enough for a card, and its title is not.
-    const BinType& type = outcome_->problem.bin(packed.type);
-    const QString number = QLocale().toString(bin + 1);
-    BinCard card{type.name.empty() ? tr("Bin %1").arg(number)
-                                   : QStringLiteral("%1 · %2").arg(number, QString::fromStdString(type.name)),
-                 figuresOf(outcome_->problem, packed), outcome_->problem.weightUnit()};
+    BinCard card{binTitle(outcome_->problem, outcome_->plan(), bin), figuresOf(outcome_->problem, packed),
+                 outcome_->problem.weightUnit()};
+    // Where the kinds differ, the name says more. A preset's own is short enough for a card, and its title is
+    // not.
+    if (const std::string& name = outcome_->problem.bin(packed.type).name;
+        outcome_->problem.bins().size() > 1 && !name.empty())
+        card.title = QStringLiteral("%L1 · %2").arg(bin + 1).arg(QString::fromStdString(name));
     if (std::ranges::count(outcome_->violations, bin, &Violation::bin) > 0)
         card.trouble = Tone::Error;
     else if (const auto balance = balanceOf(outcome_->problem, packed); balance && !balance->warnings.empty())

@@ -66,9 +66,10 @@ public:
     QString askOpenPath(const QString& caption, const QString& filter);
 
 signals:
-    /// A feature emits this to have new, untitled work opened and packed. The window first asks about
-    /// unsaved changes.
-    void openRequested(const estiva::ProblemSpec& spec, const QString& title);
+    /// A feature emits this to have new work opened, and packed unless it comes with its plan. The window
+    /// first asks about unsaved changes.
+    void openRequested(const estiva::ProblemSpec& spec, const QString& title,
+                       const estiva::OutcomePtr& plan = {});
 
 private:
     Document document_;

@@ -1,3 +1,4 @@
+#include "engine/io/bin_words.h"
 #include "engine/io/exports.h"
 #include "engine/io/plan/order_table.h"
 #include "engine/io/table/xlsx_writer.h"
@@ -19,7 +20,7 @@ QString weightHeading(const QString& title, const Problem& problem) {
 
 void addBinRows(XlsxWriter& book, const Problem& problem, const Plan& plan) {
     const LengthUnit unit = problem.unit();
-    std::vector<XlsxWriter::Value> headings{Io::tr("Bin"), Io::tr("Bin type"), Io::tr("Pieces"),
+    std::vector<XlsxWriter::Value> headings{Io::tr("No."), Io::tr("Equipment"), Io::tr("Pieces"),
                                             Io::tr("Fill"), weightHeading(Io::tr("Weight"), problem)};
     headings.insert(headings.end(),
                     {weightHeading(Io::tr("Gross weight"), problem), Io::tr("Outer size of the load")});
@@ -64,7 +65,7 @@ void addAdviceRows(XlsxWriter& book, const Problem& problem, const Plan& plan,
     QStringList sentences;
     for (int index = 0; const PackedBin& bin : plan.bins) {
         for (const SecuringTask& task : tasksOf(bin, securing[index]))
-            sentences << inBin(index, describe(task, problem, bin));
+            sentences << inBin(problem, plan, index, describe(task, problem, bin));
         ++index;
     }
     if (sentences.isEmpty())
@@ -80,9 +81,9 @@ void addSummarySheet(XlsxWriter& book, const Problem& problem, const Solution& s
     book.addSheet(Io::tr("Summary"), {24, 18, 10, 10, 13, 18, 28, 24, 24, 24, 16, 16, 18, 16});
     book.addRow({Io::tr("Load plan"), QString()}, Look::Heading);
     const PlanFigures figures = figuresOf(problem, solution.plan);
-    book.addRow({Io::tr("Bins"), static_cast<double>(figures.bins)});
+    book.addRow({BinWords(problem, solution.plan).heading(), static_cast<double>(figures.bins)});
     if (solution.lowerBound > 0)
-        book.addRow({Io::tr("Lower bound on bins"), static_cast<double>(solution.lowerBound)});
+        book.addRow({Io::tr("No plan can use fewer than"), static_cast<double>(solution.lowerBound)});
     book.addRow({Io::tr("Pieces loaded"), static_cast<double>(figures.packed)});
     book.addRow({Io::tr("Pieces left out"), static_cast<double>(figures.leftOut)});
     book.addRow({Io::tr("Fill"), Percentage{figures.fill}});

@@ -15,7 +15,7 @@ QString flawedValue(Flaw::Field field) {
 
 QString wholeListFlaw(const Flaw& flaw, WeightUnit unit) {
     if (flaw.subject == Flaw::Subject::Bin)
-        return Io::tr("There is no bin to pack into.");
+        return Io::tr("There is no equipment to pack into.");
     if (flaw.fault == Flaw::Fault::Missing)
         return Io::tr("The cargo list is empty.");
     if (flaw.field == Flaw::Field::List)
@@ -48,7 +48,7 @@ QString describe(const Flaw& flaw, WeightUnit unit) {
         return Io::tr("An axle of the tractor is over its limit with no trailer.");
     case Flaw::Fault::Misfit:
         return Io::tr(
-            "It goes into none of the bins: it is too large for them or their doors, or too heavy.");
+            "None of the equipment takes it: it is too large for the space or the door, or too heavy.");
     case Flaw::Fault::TooLarge:
         break;
     }
@@ -68,7 +68,7 @@ QString describe(const Flaw& flaw, const ProblemSpec& spec) {
         return Io::tr("The pallet: %1").arg(describe(flaw));
     const bool item = flaw.subject == Flaw::Subject::Item;
     const auto name = QString::fromStdString(item ? spec.items[flaw.index].name : spec.bins[flaw.index].name);
-    const QString subject = (item ? Io::tr("Row %1") : Io::tr("Bin type %1")).arg(flaw.index + 1);
+    const QString subject = (item ? Io::tr("Row %1") : Io::tr("Equipment %1")).arg(flaw.index + 1);
     return subject + (name.isEmpty() ? QString() : " (" + name + ")") + ": " + describe(flaw);
 }
 

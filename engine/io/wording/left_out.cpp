@@ -23,8 +23,8 @@ QString whyTooLarge(const ItemType& item, const Problem& problem) {
     const QString pattern = tooTall   ? Io::tr("Too tall: it is %1, and %2 is %3 inside.")
                             : tooLong ? Io::tr("Too long: it is %1, and %2 is %3 inside.")
                                       : Io::tr("Too large: it is %1, and %2 is %3 inside.");
-    const QString text = pattern.arg(sizeText(item.size, problem.unit()), QString::fromStdString(bin.name),
-                                     sizeText(room, problem.unit()));
+    const QString text =
+        pattern.arg(sizeText(item.size, problem.unit()), titleOf(bin), sizeText(room, problem.unit()));
     return fitsInside({.size = item.size, .orientations = Orientations::any()}, room)
                ? text + u' ' + Io::tr("It would fit inside if it could be turned any way.")
                : text;
@@ -41,7 +41,7 @@ QString idOf(LeftOutReason reason) {
 QString describe(LeftOutReason reason) {
     switch (reason) {
     case LeftOutReason::TooLarge:
-        return Io::tr("Too large for any bin");
+        return Io::tr("Too large for the equipment");
     case LeftOutReason::Door:
         return Io::tr("Will not pass the door");
     case LeftOutReason::TooHeavy:
@@ -49,7 +49,7 @@ QString describe(LeftOutReason reason) {
     case LeftOutReason::Overhang:
         return Io::tr("Hangs too far over the pallet's edge");
     case LeftOutReason::NoBinLeft:
-        return Io::tr("No bin left");
+        return Io::tr("No room left");
     case LeftOutReason::Stopped:
         return Io::tr("Packing stopped before its turn");
     case LeftOutReason::AxleLimit:
@@ -79,18 +79,18 @@ QString describe(const LeftOut& leftOut, const Problem& problem) {
     const LengthUnit unit = problem.unit();
     if (leftOut.reason == LeftOutReason::Door && widest) {
         return Io::tr("Will not pass the door: it is %1, and the door of %2 is %3 wide and %4 high.")
-            .arg(sizeText(item.size, unit), QString::fromStdString(widest->name),
-                 lengthText(widest->door->width, unit), lengthText(widest->door->height, unit));
+            .arg(sizeText(item.size, unit), titleOf(*widest), lengthText(widest->door->width, unit),
+                 lengthText(widest->door->height, unit));
     }
     if (leftOut.reason == LeftOutReason::TooHeavy && strongest) {
         return Io::tr("Too heavy: one piece weighs %1, and %2 carries %3.")
-            .arg(weightText(item.weight, problem.weightUnit()), QString::fromStdString(strongest->name),
+            .arg(weightText(item.weight, problem.weightUnit()), titleOf(*strongest),
                  weightText(*strongest->payload, problem.weightUnit()));
     }
     if (leftOut.reason == LeftOutReason::NoBinLeft && problem.pallet() && problem.pallet()->count)
-        return Io::tr("No room left: the pallets or the bins that may be used are full.");
+        return Io::tr("No room left: the pallets or the equipment that may be used are full.");
     if (leftOut.reason == LeftOutReason::NoBinLeft)
-        return Io::tr("No bin left: the bins that may be used are full.");
+        return Io::tr("No room left: all the equipment that may be used is full.");
     if (leftOut.reason == LeftOutReason::AxleLimit) {
         return Io::tr("Would overload an axle: one piece weighs %1, and no place was found for it that keeps "
                       "the axle limits.")

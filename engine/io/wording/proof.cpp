@@ -1,6 +1,6 @@
+#include "engine/io/bin_words.h"
 #include "engine/io/tr.h"
 #include "engine/io/wording.h"
-#include "engine/model/carrier.h"
 
 #include <algorithm>
 #include <functional>
@@ -24,20 +24,7 @@ QString proofText(const Problem& problem, const Plan& plan) {
     if (!allShare(&BinType::effectiveCost) || first.effectiveCost() == Cost())
         return Io::tr("Lowest cost possible");
 
-    const bool real = problem.rules().aim != Aim::None && problem.unit() != LengthUnit::None;
-    if (!real || !allShare(carrierOf))
-        return Io::tr("Fewest bins possible");
-    switch (carrierOf(first)) {
-    case Carrier::Carton:
-        return Io::tr("Fewest cartons possible");
-    case Carrier::Pallet:
-        return Io::tr("Fewest pallets possible");
-    case Carrier::Vehicle:
-        return Io::tr("Fewest trailers possible");
-    case Carrier::Container:
-        break;
-    }
-    return Io::tr("Fewest containers possible");
+    return BinWords(problem).fewest();
 }
 
 } // namespace estiva

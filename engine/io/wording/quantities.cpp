@@ -107,7 +107,7 @@ QString titleOf(const BinType& bin) {
                                                 {"trailer-53", Io::tr("53 ft trailer")},
                                                 {"pallet-eur", Io::tr("Euro pallet")},
                                                 {"pallet-gma", Io::tr("48 × 40 in pallet")},
-                                                {"", Io::tr("Bin")}};
+                                                {"", Io::tr("Equipment")}};
     return titles.contains(bin.name) ? titles.at(bin.name) : QString::fromStdString(bin.name);
 }
 

@@ -1,4 +1,5 @@
 #include "engine/check/checker.h"
+#include "engine/io/bin_words.h"
 #include "engine/io/tr.h"
 #include "engine/io/wording.h"
 #include "engine/model/pallet.h"
@@ -88,14 +89,14 @@ QString brokenRule(Violation::Kind kind, const ViolationText& text) {
     case Kind::BadLeftOut:
         return Io::tr("The plan leaves out something that is not on the list.");
     case Kind::WrongReason:
-        return Io::tr("%1 is left out as too large or heavy, though an empty bin takes it.").arg(item);
+        return Io::tr("%1 is left out as too large or heavy, though it fits by itself.").arg(item);
     case Kind::TooManyBins:
-        return Io::tr("The plan uses too many bins: %1, and the limit is %2.").arg(found, limit);
+        return Io::tr("The plan has too many loads: %1, and the limit is %2.").arg(found, limit);
     case Kind::TooManyOfAType:
-        return Io::tr("The plan uses too many bins of type %1: %2, and the limit is %3.")
+        return Io::tr("The plan uses too many of %1: %2, and the limit is %3.")
             .arg(text.binType(), found, limit);
     case Kind::UnknownBinType:
-        return Io::tr("Its type is not among the bins.");
+        return Io::tr("Its equipment is not among those on offer.");
     case Kind::Payload:
         return Io::tr("The cargo weighs %1, over the payload of %2.").arg(found, limit);
     case Kind::UnknownItem:
@@ -105,7 +106,7 @@ QString brokenRule(Violation::Kind kind, const ViolationText& text) {
     case Kind::Orientation:
         return Io::tr("%1 is turned in a way that its rotation rule does not allow.").arg(item);
     case Kind::Outside:
-        return Io::tr("%1 reaches outside the bin.").arg(item);
+        return Io::tr("%1 reaches outside the load space.").arg(item);
     case Kind::Door:
         return Io::tr("%1 does not pass the door as it is turned.").arg(item);
     case Kind::FloorOnly:
@@ -162,13 +163,13 @@ QString describe(Refusal refusal) {
     case Refusal::None:
         break;
     case Refusal::Outside:
-        return Io::tr("it would reach outside the bin");
+        return Io::tr("it would reach outside the load space");
     case Refusal::Door:
         return Io::tr("it would not pass the door");
     case Refusal::FloorOnly:
         return Io::tr("it must stand on the floor");
     case Refusal::Payload:
-        return Io::tr("the bin would be over its payload");
+        return Io::tr("the cargo would be over the payload");
     case Refusal::Overlap:
         return Io::tr("another box is in the way");
     case Refusal::Support:
@@ -194,9 +195,9 @@ QString describe(const Violation& violation, const Problem& problem, const Plan&
     if (violation.bin < 0)
         return sentence;
     if (violation.step < 0)
-        return inBin(violation.bin, sentence);
-    return Io::tr("Bin %1, step %2: %3")
-        .arg(QString::number(violation.bin + 1), QString::number(violation.step + 1), sentence);
+        return inBin(problem, plan, violation.bin, sentence);
+    return Io::tr("%1, step %2: %3")
+        .arg(binTitle(problem, plan, violation.bin), QString::number(violation.step + 1), sentence);
 }
 
 QString describe(BalanceWarning warning, const Balance& balance, const BinType& bin, WeightUnit unit) {
@@ -255,7 +256,8 @@ std::vector<PlanWarning> planWarnings(const Problem& problem, const Plan& plan) 
             for (const BalanceWarning warning : balance->warnings)
                 warnings.push_back(
                     {index, false,
-                     inBin(index, describe(warning, *balance, problem.bin(bin.type), problem.weightUnit()))});
+                     inBin(problem, plan, index,
+                           describe(warning, *balance, problem.bin(bin.type), problem.weightUnit()))});
         }
         ++index;
     }

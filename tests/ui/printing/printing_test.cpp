@@ -99,7 +99,7 @@ private slots:
 
     void savesAllBinsAtTheChosenSize() {
         auto* dialog = open<PictureDialog>("export.picture");
-        dialog->findChild<QComboBox*>("subject")->setCurrentText("All bins");
+        dialog->findChild<QComboBox*>("subject")->setCurrentText("All loads");
         dialog->findChild<QSpinBox*>("width")->setValue(900);
         dialog->findChild<QSpinBox*>("height")->setValue(500);
         QTRY_VERIFY(holds(dialog->findChild<QLabel*>("preview")->pixmap().toImage(), crateColor));

@@ -116,7 +116,7 @@ QWidget* CargoPanel::emptyState(const Actions& commands) {
     hint->setAlignment(Qt::AlignCenter);
     layout->addWidget(hint);
     layout->addSpacing(10);
-    for (const char* id : {"file.open", "cargo.pasteList", "cargo.add", "file.openSample"}) {
+    for (const char* id : {"file.open", "cargo.pasteList", "cargo.add", "plan.capacity", "file.openSample"}) {
         QAction* action = commands.find(id);
         if (!action)
             continue;

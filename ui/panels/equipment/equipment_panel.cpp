@@ -31,7 +31,7 @@ EquipmentPanel::EquipmentPanel(Workbench& bench)
     : bench_(bench), document_(bench.document()), rows_(new QVBoxLayout), palletRow_(newRow({})) {
     QToolButton* add = toolButton("add", tr("Add equipment"));
     add->setObjectName("addEquipment");
-    add->setToolTip(tr("Offer a further kind of bin. The cheapest mix is chosen."));
+    add->setToolTip(tr("Offer a further kind of equipment. The cheapest mix is chosen."));
     add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     add->setPopupMode(QToolButton::InstantPopup);
     add->setMenu(choices(add, [this] { return document_.spec().bins.size(); }));
@@ -87,7 +87,7 @@ void EquipmentPanel::importCatalogue() {
         [this](const BinCatalogue& read) {
             document_.setBins(read.bins, tr("Import a catalogue"));
             QStringList lines{
-                tr("The catalogue has replaced the equipment. Kinds of bin: %L1.").arg(read.bins.size())};
+                tr("The catalogue has replaced the equipment. Kinds: %L1.").arg(read.bins.size())};
             for (const Notice& notice : read.notices)
                 lines << notice.toString();
             if (read.notices.empty())
@@ -140,7 +140,7 @@ QMenu* EquipmentPanel::choices(QWidget* parent, const std::function<Slot()>& slo
             menu->addSeparator();
         }
         menu->addAction(icon("ruler"), tr("Other size…"), this, [this, slot] {
-            BinType bin{.name = (slot() ? tr("My bin") : tr("My pallet")).toStdString(),
+            BinType bin{.name = (slot() ? tr("My equipment") : tr("My pallet")).toStdString(),
                         .size = {millimetres(1200), millimetres(800), millimetres(1000)}};
             if (!slot())
                 bin.deck = Deck{millimetres(144), {}};

@@ -27,7 +27,8 @@ RulesPanel::RulesPanel(Document& document)
     support_->setKeyboardTracking(false);
     explain(support_, tr("Support"), tr("How much of a raised box's base must rest on other boxes."));
     maxBins_->setObjectName("maxBins");
-    explain(maxBins_, tr("Most bins"), tr("The most bins that the plan may use."));
+    explain(maxBins_, tr("Most loads"),
+            tr("The most containers, trailers, pallets or cartons that the plan may use."));
     axleLimits_->addItems({tr("Keep"), tr("Only warn")});
     described(axleLimits_, "axleLimits", tr("Axle limits"),
               tr("Whether Best adds a vehicle before it overloads an axle. The other methods only warn."));
@@ -62,8 +63,7 @@ RulesPanel::RulesPanel(Document& document)
     addRule(tr("Support under a raised box"), tr("At least this share of its base rests on others."),
             support_);
     addRule(tr("Gap between boxes"), tr("Room for hands, straps or bulging cartons."), clearance_);
-    addRule(tr("Use at most this many bins"), tr("The highest priorities go in; the rest is listed."),
-            maxBins_);
+    addRule(tr("At most this many loads"), tr("The highest priorities go in; the rest is listed."), maxBins_);
     axleRow_ = addRule(tr("Axle limits"), tr("Keeping them may take a further vehicle."), axleLimits_);
     patternRow_ = addRule(tr("Layers on a pallet"),
                           tr("Interlocked layers hold together; columns carry more weight."), pattern_);
@@ -79,7 +79,7 @@ RulesPanel::RulesPanel(Document& document)
     connect(maxBins_, &QSpinBox::valueChanged, this, [this](int value) {
         Rules rules = document_.spec().rules;
         rules.maxBins = value > 0 ? std::optional(value) : std::nullopt;
-        document_.setRules(rules, tr("Change the most bins"));
+        document_.setRules(rules, tr("Change the most loads"));
     });
     connect(axleLimits_, &QComboBox::activated, this, [this](int index) {
         Rules rules = document_.spec().rules;

@@ -6,31 +6,6 @@
 namespace estiva {
 namespace {
 
-struct AimWords {
-    QString title, tip;
-};
-
-AimWords wordsFor(Aim aim) {
-    switch (aim) {
-    case Aim::Steady:
-        return {AimBox::tr("a steady ride"),
-                AimBox::tr("A load that stays put: against the front wall, low, level and without holes.")};
-    case Aim::Low:
-        return {AimBox::tr("least height"), AimBox::tr("The lowest load.")};
-    case Aim::Short:
-        return {AimBox::tr("least length"), AimBox::tr("The fewest loading metres in the last bin.")};
-    case Aim::Small:
-        return {AimBox::tr("smallest box"),
-                AimBox::tr("The smallest box around the cargo. The bin is only an upper limit.")};
-    case Aim::Even:
-        return {AimBox::tr("even weights"), AimBox::tr("The same weight in every bin.")};
-    case Aim::None:
-        break;
-    }
-    return {AimBox::tr("bin count only"),
-            AimBox::tr("For benchmarks: the run ends with the fewest bins, and gives no securing advice.")};
-}
-
 /// The aim that all the equipment has by itself; empty if its kinds differ.
 std::optional<Aim> suitedAim(const std::vector<BinType>& bins) {
     const Aim first = bins.empty() ? Aim::Steady : Rules().aimIn(bins.front());
@@ -40,10 +15,31 @@ std::optional<Aim> suitedAim(const std::vector<BinType>& bins) {
 
 } // namespace
 
+AimBox::Words AimBox::wordsFor(Aim aim) {
+    switch (aim) {
+    case Aim::Steady:
+        return {tr("a steady ride"),
+                tr("A load that stays put: against the front wall, low, level and without holes.")};
+    case Aim::Low:
+        return {tr("least height"), tr("The lowest load.")};
+    case Aim::Short:
+        return {tr("least length"), tr("The fewest loading metres in the last load.")};
+    case Aim::Small:
+        return {tr("smallest box"),
+                tr("The smallest box around the cargo. The equipment is only an upper limit.")};
+    case Aim::Even:
+        return {tr("even weights"), tr("The same weight in every load.")};
+    case Aim::None:
+        break;
+    }
+    return {tr("bin count only"),
+            tr("For benchmarks: the run ends with the fewest bins, and gives no securing advice.")};
+}
+
 AimBox::AimBox(Document& document) : document_(document) {
     setSizeAdjustPolicy(QComboBox::AdjustToContents);
     described(this, "aim", tr("Pack for"),
-              tr("What Best spends the spare room on, once it has the fewest bins."));
+              tr("What the spare room is spent on, once the plan needs the least equipment."));
     connect(this, &QComboBox::activated, this, &AimBox::readAim);
     for (const auto signal : {&Document::rulesChanged, &Document::binsChanged})
         connect(&document, signal, this, &AimBox::showAim);
@@ -67,7 +63,7 @@ void AimBox::showAim() {
     const std::optional<Aim> suited = suitedAim(spec.bins);
     const std::optional<Aim> current = spec.rules.aim ? spec.rules.aim : suited;
     clear();
-    const auto offer = [&](std::optional<Aim> aim, const AimWords& words) {
+    const auto offer = [&](std::optional<Aim> aim, const Words& words) {
         addItem(words.title, QVariant::fromValue(aim));
         setItemData(count() - 1, words.tip, Qt::ToolTipRole);
         if (aim == current)
@@ -75,7 +71,7 @@ void AimBox::showAim() {
     };
     if (!suited)
         offer(std::nullopt, {tr("what suits each"),
-                             tr("A steady ride in a bin with a door, and the least height in any other.")});
+                             tr("A steady ride where there is a door, and the least height elsewhere.")});
     for (const AimInfo& info : aims())
         if (info.aim != Aim::None || current == Aim::None || spec.unit == LengthUnit::None)
             offer(info.aim, wordsFor(info.aim));

@@ -2,6 +2,8 @@
 
 #include <QComboBox>
 
+#include "engine/model/aim.h"
+
 namespace estiva {
 
 class Document;
@@ -11,6 +13,12 @@ class AimBox : public QComboBox {
     Q_OBJECT
 
 public:
+    struct Words {
+        QString title; ///< follows "Pack for"
+        QString tip;
+    };
+    static Words wordsFor(Aim aim);
+
     explicit AimBox(Document& document);
 
 signals:

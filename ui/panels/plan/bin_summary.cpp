@@ -1,5 +1,6 @@
 #include "ui/panels/plan/bin_summary.h"
 
+#include "engine/io/bin_words.h"
 #include "engine/io/wording.h"
 #include "engine/model/figures.h"
 #include "ui/panels/equipment/catalogue.h"
@@ -22,8 +23,8 @@ void showWeight(Meter& meter, Weight weight, Weight limit, WeightUnit unit, bool
 
 BinSummary::BinSummary()
     : title_(headingLabel()), outside_(mutedLabel()),
-      space_(new Meter(tr("Fill"), tr("The cargo's volume over the bin's."))),
-      payload_(new Meter(tr("Payload"), tr("The cargo's weight against the bin's limit."))),
+      space_(new Meter(tr("Fill"), tr("The share of the load space that the cargo takes."))),
+      payload_(new Meter(tr("Payload"), tr("The cargo's weight against the most that may be loaded."))),
       length_(new Meter(tr("Length used"), tr("How far the cargo reaches from the front wall."))),
       along_(new Meter(tr("Balance, lengthwise"), {})), across_(new Meter(tr("Balance, across"), {})),
       height_(new Meter(tr("Centre of gravity"), {})),
@@ -48,8 +49,8 @@ BinSummary::BinSummary()
 void BinSummary::showBin(const Problem& problem, const PackedBin& bin, int index) {
     const BinType& type = problem.bin(bin.type);
     const BinFigures figures = figuresOf(problem, bin);
-    title_->setText(tr("Bin %L1 · %2").arg(index + 1).arg(titleOf(type)));
-    outside_->setText(tr("Load: %1").arg(sizeText(figures.outerSize, problem.unit())));
+    title_->setText(BinWords(problem, bin.type).title(index) + QStringLiteral(" · ") + titleOf(type));
+    outside_->setText(tr("Cargo: %1").arg(sizeText(figures.outerSize, problem.unit())));
     outside_->setVisible(figures.pieces > 0);
     space_->setShare(percentText(figures.fill), figures.fill);
     payload_->setVisible(type.payload.has_value());

@@ -1,5 +1,6 @@
 #include "ui/panels/plan/findings.h"
 
+#include "engine/io/bin_words.h"
 #include "engine/io/field_tables.h"
 #include "engine/io/wording.h"
 #include "ui/document/document.h"
@@ -138,7 +139,7 @@ private:
                     const QString text =
                         describe(warning, *balance, outcome.problem.bin(outcome.bin(bin).type),
                                  outcome.problem.weightUnit());
-                    return Finding{Tone::Warning, tr("Bin %1: %2").arg(QLocale().toString(bin + 1), text),
+                    return Finding{Tone::Warning, inBin(outcome.problem, outcome.plan(), bin, text),
                                    cause::Bin{bin}};
                 });
         }
@@ -153,7 +154,9 @@ private:
                     for (const int step : task.pieces)
                         place.pieces.push_back({bin, step});
                     const QString text = describe(task, outcome.problem, outcome.bin(bin));
-                    return Finding{Tone::Info, outcome.binCount() > 1 ? inBin(bin, text) : text,
+                    return Finding{Tone::Info,
+                                   outcome.binCount() > 1 ? inBin(outcome.problem, outcome.plan(), bin, text)
+                                                          : text,
                                    std::move(place)};
                 });
         endKind();

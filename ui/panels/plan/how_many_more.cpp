@@ -44,8 +44,9 @@ void HowManyMore::count() {
 void HowManyMore::answer(const OutcomePtr& outcome, ItemId item, int more) {
     const QString name = QString::fromStdString(outcome->problem.item(item).name);
     const QString text =
-        more > 0 ? tr("%Ln more of “%1” (fits|fit), with nothing moved and no further bin.", nullptr, more)
-                 : tr("No more of “%1” were found to fit without moving other cargo.");
+        more > 0
+            ? tr("%Ln more of “%1” (fits|fit), with nothing moved and no further equipment.", nullptr, more)
+            : tr("No more of “%1” were found to fit without moving other cargo.");
     auto* box = new QMessageBox(QMessageBox::Information, action_->iconText(), text.arg(name),
                                 QMessageBox::Close, &bench_);
     box->setTextFormat(Qt::PlainText);

@@ -1,6 +1,7 @@
 #include "ui/panels/plan/pack_bar.h"
 
 #include "engine/editing/pins.h"
+#include "engine/io/bin_words.h"
 #include "engine/io/wording.h"
 #include "engine/model/figures.h"
 #include "engine/model/proof.h"
@@ -71,12 +72,12 @@ PackBar::PackBar(Workbench& bench)
     button_->setObjectName("packButton");
     button_->setToolTip(pack_->toolTip());
     button_->setIconSize({18, 18});
-    QToolButton* improve = toolButton(improve_);
-    improve->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    improveButton_ = toolButton(improve_);
     // A run's progress takes the place of the one command that it rules out, so nothing moves.
     auto* running = new QWidget;
     (new QHBoxLayout(running))->addWidget(progress_);
-    improveOrProgress_->addWidget(improve);
+    running->layout()->setContentsMargins(2, 0, 2, 0);
+    improveOrProgress_->addWidget(improveButton_);
     improveOrProgress_->addWidget(running);
     improveOrProgress_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
 
@@ -84,14 +85,14 @@ PackBar::PackBar(Workbench& bench)
     layout->setContentsMargins(0, 0, 4, 0);
     layout->addStretch();
     layout->addWidget(mutedLabel(tr("Pack for")));
-    // In a narrow window the boxes give way, or the toolbar would hide the whole bar.
     for (QComboBox* box : {aim_, method_, effort_}) {
         box->setMinimumWidth(fontMetrics().averageCharWidth() * 10);
         layout->addWidget(box);
     }
     layout->addWidget(improveOrProgress_);
     layout->addWidget(button_);
-    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    // It makes do with the room that there is, or the toolbar would hide the whole bar.
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     const JobRunner& runner = bench.packer().runner();
     connect(button_, &QPushButton::clicked, pack_, &QAction::trigger);
@@ -114,6 +115,16 @@ PackBar::PackBar(Workbench& bench)
             [this](const QString& what) { bench_.showError(tr("No plan was made"), what); });
     showOptions();
     showState();
+}
+
+void PackBar::resizeEvent(QResizeEvent*) {
+    // Keep improving loses its text before the boxes lose theirs.
+    for (const Qt::ToolButtonStyle look : {Qt::ToolButtonTextBesideIcon, Qt::ToolButtonIconOnly}) {
+        improveButton_->setToolButtonStyle(look);
+        improveOrProgress_->setFixedWidth(improveButton_->sizeHint().width());
+        if (layout()->sizeHint().width() <= width())
+            break;
+    }
 }
 
 void PackBar::packOrStop() {
@@ -154,7 +165,7 @@ void PackBar::showOptions() {
         effort_->addItem(title.arg(seconds), seconds);
     // A project from the command line may ask for something else.
     if (options.iterations)
-        effort_->addItem(tr("%L1 iterations").arg(*options.iterations));
+        effort_->addItem(tr("%L1 rounds").arg(*options.iterations));
     else if (effort_->findData(options.time.count()) < 0)
         effort_->addItem(tr("%L1 s").arg(options.time.count()), options.time.count());
     effort_->setCurrentIndex(options.iterations ? effort_->count() - 1
@@ -181,8 +192,9 @@ void PackBar::showState() {
 void PackBar::announce() {
     const OutcomePtr outcome = bench_.document().settledOutcome();
     const PlanFigures figures = figuresOf(outcome->problem, outcome->plan());
-    QString text =
-        tr("Packed into %Ln bin(s), %1 full.", nullptr, figures.bins).arg(percentText(figures.fill));
+    QString text = tr("Packed: %1, %2 full.")
+                       .arg(BinWords(outcome->problem, outcome->plan()).counted(figures.bins),
+                            percentText(figures.fill));
     if (figures.leftOut > 0)
         text += u' ' + tr("%Ln piece(s) (is|are) left out: see Problems.", nullptr, figures.leftOut);
     bench_.showStatus(text);

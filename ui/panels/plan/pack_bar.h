@@ -6,6 +6,7 @@ class QComboBox;
 class QProgressBar;
 class QPushButton;
 class QStackedWidget;
+class QToolButton;
 
 namespace estiva {
 
@@ -22,6 +23,9 @@ signals:
     /// The user asked to pack a list that cannot be packed.
     void refused();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void packOrStop();
     void keepImproving();
@@ -35,6 +39,7 @@ private:
     QComboBox *aim_, *method_, *effort_;
     QProgressBar* progress_;
     QStackedWidget* improveOrProgress_;
+    QToolButton* improveButton_;
     QPushButton* button_;
 };
 

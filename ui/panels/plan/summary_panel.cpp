@@ -1,5 +1,6 @@
 #include "ui/panels/plan/summary_panel.h"
 
+#include "engine/io/bin_words.h"
 #include "engine/io/wording.h"
 #include "engine/model/figures.h"
 #include "engine/model/proof.h"
@@ -68,7 +69,9 @@ QString SummaryPanel::verdictOn(const Outcome& outcome) const {
         return tr("Out of date: the list has changed.");
     QStringList sentences;
     if (solution.lowerBound > 0 && !isProved(solution))
-        sentences << tr("At least %Ln (is|are) needed (lower bound).", nullptr, solution.lowerBound);
+        sentences << (outcome.problem.rules().aim == Aim::None ? tr("Lower bound: %L1.")
+                                                               : tr("No plan can use fewer than %L1."))
+                         .arg(solution.lowerBound);
     const QString method = titleOf(solution.algorithm);
     const QString seconds = locale().toString(solution.seconds.count(), 'f', 2);
     if (document_.isLive())
@@ -108,7 +111,7 @@ void SummaryPanel::showPlan() {
     }
     const Problem& problem = outcome->problem;
     const PlanFigures figures = figuresOf(problem, outcome->plan());
-    headline_->setText(tr("%Ln bin(s)", nullptr, figures.bins));
+    headline_->setText(BinWords(problem, outcome->plan()).counted(figures.bins));
     badge_->setText(isProved(outcome->solution) ? proofText(problem, outcome->plan()) : QString());
     verdict_->setText(verdictOn(*outcome));
     fill_->setText(percentText(figures.fill));

@@ -23,7 +23,8 @@ public:
           type_(problem_.bin(bin_.type)), balance_(balanceOf(problem_, bin_)) {}
 
     void add() {
-        const QString title = dotted({CargoWords::titleOf(load_), CargoWords::nameOf(problem_, bin_.type)});
+        const QString title = dotted(
+            {CargoWords::titleOf(problem_, subject_.plan(), load_), CargoWords::nameOf(problem_, bin_.type)});
         pages_.startSection(title);
         addText(pages_, title, {20, true});
         addText(pages_, equipment(), text::quiet);

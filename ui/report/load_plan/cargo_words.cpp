@@ -1,5 +1,6 @@
 #include "ui/report/load_plan/cargo_words.h"
 
+#include "engine/io/bin_words.h"
 #include "engine/io/stops.h"
 #include "engine/io/wording.h"
 #include "engine/model/figures.h"
@@ -46,9 +47,11 @@ QString CargoWords::handlingOf(const Problem& problem, const ItemType& item) {
     return dotted(notes);
 }
 
-QString CargoWords::titleOf(const AlikeBins& bins) {
-    return bins.size() == 1 ? tr("Bin %1").arg(binNumbers(bins))
-                            : tr("Bins %1 (%L2 alike)").arg(binNumbers(bins)).arg(bins.size());
+QString CargoWords::titleOf(const Problem& problem, const Plan& plan, const AlikeBins& bins) {
+    const BinWords words(problem, plan.bins.at(bins.front()).type);
+    //: "Containers 1–3 (3 alike)"
+    return bins.size() == 1 ? words.title(bins.front())
+                            : tr("%1 %2 (%L3 alike)").arg(words.heading(), binNumbers(bins)).arg(bins.size());
 }
 
 QString CargoWords::contentsOf(const Problem& problem, const PackedBin& bin) {

@@ -21,8 +21,8 @@ public:
     static QString nameOf(const Problem& problem, BinTypeId type);
     /// "This way up; nothing on top; stop 2"
     static QString handlingOf(const Problem& problem, const ItemType& item);
-    /// "Bin 2" or "Bins 1–3 (3 alike)"
-    static QString titleOf(const AlikeBins& bins);
+    /// "Container 2" or "Containers 1–3 (3 alike)"
+    static QString titleOf(const Problem& problem, const Plan& plan, const AlikeBins& bins);
     /// The name of its only item, or "Mixed: 4 items".
     static QString contentsOf(const Problem& problem, const PackedBin& bin);
     /// "1,200 pieces"

@@ -1,3 +1,4 @@
+#include "engine/io/bin_words.h"
 #include "engine/model/figures.h"
 #include "engine/model/proof.h"
 #include "ui/report/load_plan/cargo_words.h"
@@ -49,10 +50,10 @@ private:
     std::vector<FigureTile> tiles() const {
         const Solution& solution = subject_.solution;
         const QString bound = solution.lowerBound > 0 && !isProved(solution)
-                                  ? tr("lower bound %L1").arg(solution.lowerBound)
+                                  ? tr("at least %L1 needed").arg(solution.lowerBound)
                                   : QString();
         std::vector<FigureTile> tiles{
-            {tr("Bins"), locale_.toString(figures_.bins), bound},
+            {BinWords(problem_, subject_.plan()).heading(), locale_.toString(figures_.bins), bound},
             {tr("Pieces loaded"), locale_.toString(figures_.packed), tr("of %L1").arg(problem_.pieces())},
             {tr("Fill"), percentText(figures_.fill),
              problem_.unit() == LengthUnit::None ? QString() : volumeText(figures_.cubicMetres)}};
@@ -76,7 +77,7 @@ private:
             if (warning.bin < 0 || ++forBins <= mostForBins)
                 warnings << warning.text;
         if (forBins > mostForBins)
-            warnings << tr("%Ln more warning(s): see the bins' pages.", nullptr, forBins - mostForBins);
+            warnings << tr("%Ln more warning(s): see the pages that follow.", nullptr, forBins - mostForBins);
         return warnings;
     }
 
@@ -88,7 +89,7 @@ private:
             std::vector<std::pair<QString, SceneContent>> row;
             for (int i = first; i < std::min(first + across, count); ++i) {
                 const AlikeBins& load = subject_.loads[i];
-                row.emplace_back(CargoWords::titleOf(load),
+                row.emplace_back(CargoWords::titleOf(problem_, subject_.plan(), load),
                                  sceneOf(problem_, subject_.binOf(load), load.front(), {.balance = false}));
             }
             pages_.add({count == 1   ? 250.0
@@ -117,8 +118,8 @@ private:
                              CargoWords::weightIfAny(figures.weight, problem_.weightUnit()),
                              percentText(figures.fill), locale_.toString(firstPages[rows.size()])}});
         }
-        addTable(tr("Bins"),
-                 {{tr("Bin"), Qt::AlignLeft},
+        addTable(BinWords(problem_, subject_.plan()).heading(),
+                 {{tr("No."), Qt::AlignLeft},
                   {tr("Equipment"), Qt::AlignLeft},
                   {tr("Count")},
                   {tr("Pieces in each")},

@@ -1,5 +1,6 @@
 #include "ui/report/poster/poster.h"
 
+#include "engine/io/bin_words.h"
 #include "engine/io/wording.h"
 #include "engine/model/figures.h"
 #include "engine/model/pallet.h"
@@ -34,14 +35,15 @@ private:
         return scene;
     }
 
-    QString binTitle(int index) const {
-        return dotted({options_.title, tr("Bin %L1 of %L2").arg(index + 1).arg(plan_.bins.size()),
+    QString titleOfBin(int index) const {
+        return dotted({options_.title,
+                       tr("%1 of %L2").arg(binTitle(problem_, plan_, index)).arg(plan_.bins.size()),
                        CargoWords::nameOf(problem_, plan_.bins.at(index).type)});
     }
 
     Poster ofBin(int index) const {
         const PackedBin& bin = plan_.bins.at(index);
-        return {.title = binTitle(index),
+        return {.title = titleOfBin(index),
                 .subtitle = CargoWords::figuresLine(problem_, bin),
                 .panels = {{advised(sceneOf(problem_, bin, index, options_.scene), bin)}},
                 .legend = legendOf(problem_, bin, options_.scene.colorBy)};
@@ -51,8 +53,10 @@ private:
         const PackedBin& bin = plan_.bins.at(index);
         const std::vector<LoadingStep> steps = loadingSteps(problem_, bin);
         if (number < 0 || number >= std::ssize(steps))
-            throw std::out_of_range(
-                tr("Bin %L1 has no step %L2.").arg(index + 1).arg(number + 1).toStdString());
+            throw std::out_of_range(tr("%1 has no step %L2.")
+                                        .arg(binTitle(problem_, plan_, index))
+                                        .arg(number + 1)
+                                        .toStdString());
         const LoadingStep step = steps[number];
         SceneContent scene =
             sceneAfter(advised(markedScene(problem_, bin, index, palletsBefore(plan_, index)), bin), step);
@@ -63,7 +67,7 @@ private:
         for (LegendEntry& entry : legend)
             if (entry.item)
                 entry.text = QStringLiteral("%1: %2").arg(CargoWords::markOf(*entry.item), entry.text);
-        return {.title = binTitle(index),
+        return {.title = titleOfBin(index),
                 .subtitle = dotted({tr("Step %L1 of %L2").arg(number + 1).arg(steps.size()),
                                     CargoWords::pieces(step.pieces())}),
                 .panels = {{std::move(scene)}},
@@ -72,15 +76,15 @@ private:
 
     Poster ofAll() const {
         const PlanFigures figures = figuresOf(problem_, plan_);
-        Poster poster{.title = dotted({options_.title, tr("%Ln bin(s)", nullptr, figures.bins)}),
+        Poster poster{.title = dotted({options_.title, BinWords(problem_, plan_).counted(figures.bins)}),
                       .subtitle = dotted({CargoWords::pieces(figures.packed),
                                           tr("%1 full").arg(percentText(figures.fill)),
                                           CargoWords::weightIfAny(figures.weight, problem_.weightUnit())})};
         for (const AlikeBins& load : alikeBins(plan_)) {
             const PackedBin& bin = plan_.bins[load.front()];
-            poster.panels.push_back(
-                {advised(sceneOf(problem_, bin, load.front(), options_.scene), bin),
-                 dotted({CargoWords::titleOf(load), CargoWords::figuresLine(problem_, bin)})});
+            poster.panels.push_back({advised(sceneOf(problem_, bin, load.front(), options_.scene), bin),
+                                     dotted({CargoWords::titleOf(problem_, plan_, load),
+                                             CargoWords::figuresLine(problem_, bin)})});
         }
         poster.legend = commonLegend();
         return poster;

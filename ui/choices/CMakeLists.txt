@@ -1,0 +1,1 @@
+estiva_library(choices QT PUBLIC estiva_panels)
