@@ -29,6 +29,8 @@ QString weightText(Weight weight, WeightUnit unit);
 QString roughWeightText(Weight weight, WeightUnit unit);
 /// "2.81 m³"
 QString volumeText(double cubicMetres);
+/// The same, but "99.2 ft³" where lengths are in inches or feet.
+QString volumeText(double cubicMetres, LengthUnit unit);
 /// "87.5%" for 0.875
 QString percentText(double share);
 QString costText(Cost cost);

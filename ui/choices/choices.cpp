@@ -8,7 +8,7 @@ namespace estiva {
 
 void installChoices(Workbench& bench) {
     QAction* compare = bench.commands().add(
-        {"plan.compare", ChoiceDialog::tr("&Compare…"),
+        {"plan.compare", ChoiceDialog::tr("&Compare before choosing…"),
          ChoiceDialog::tr(
              "Pack the list into several kinds of equipment, or for each aim, and choose from the results"),
          "compare", ChoiceDialog::tr("F3"), Menu::Plan, 15},

@@ -308,7 +308,7 @@ void ImportDialog::showSummary() {
     }
     QStringList parts{tr("Rows: %L1").arg(spec.items.size()), tr("Pieces: %L1").arg(pieces, 0, 'f', 0)};
     if (spec.unit != LengthUnit::None)
-        parts << tr("Volume: %1").arg(volumeText(volume));
+        parts << tr("Volume: %1").arg(volumeText(volume, spec.unit));
     if (weight > 0 && weight <= limits::totalWeight.real())
         parts << tr("Weight: %1").arg(weightText(Weight(static_cast<std::int64_t>(weight)), spec.weightUnit));
     if (!spec.bins.empty())

@@ -57,6 +57,23 @@ struct CauseFinder {
     }
 };
 
+QWidget* withButton(QWidget* panel, QAction* action) {
+    if (!action)
+        return panel;
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(panel);
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(10, 0, 10, 6);
+    row->addWidget(actionButton(action));
+    row->addStretch();
+    layout->addLayout(row);
+    layout->addStretch(1);
+    return page;
+}
+
 } // namespace
 
 Panels installPanels(Workbench& bench) {
@@ -73,12 +90,11 @@ Panels installPanels(Workbench& bench) {
     tabs->tabBar()->setDrawBase(false);
     tabs->tabBar()->setExpanding(false);
     tabs->tabBar()->setAccessibleName(PanelWords::tr("Equipment and rules"));
-    const int equipmentTab = tabs->addTab(scrolling(equipment), PanelWords::tr("Equipment"));
+    const int equipmentTab = tabs->addTab(
+        scrolling(withButton(equipment, bench.commands().find("plan.compare"))), PanelWords::tr("Equipment"));
     tabs->addTab(scrolling(new HandlingPanel(document, cargo->table(), howManyMore)),
                  PanelWords::tr("Item rules"));
     const int rulesTab = tabs->addTab(scrolling(new RulesPanel(document)), PanelWords::tr("Load rules"));
-    if (QAction* compare = bench.commands().find("plan.compare"))
-        tabs->setCornerWidget(actionButton(compare));
     tabs->setMinimumHeight(tabs->fontMetrics().height() * 13);
     bench.addInputPanel(cargo);
     bench.addInputPanel(tabs);

@@ -58,8 +58,9 @@ void addTransportActions(Workbench& workbench, TracePlayer& player) {
     add("timeline.previousBin", TimelineText::tr("Pre&vious bin"),
         TimelineText::tr("Jump to the start of the bin before."), "", Qt::ALT | Qt::Key_PageUp,
         [&player] { player.stepBinsBy(-1); });
-    add("timeline.first", TimelineText::tr("&Start"), TimelineText::tr("Go to the empty first bin."), "first",
-        Qt::ALT | Qt::Key_Home, [&player] { player.seek(0); });
+    add("timeline.first", TimelineText::tr("&Start"),
+        TimelineText::tr("Go to the start, with nothing loaded."), "first", Qt::ALT | Qt::Key_Home,
+        [&player] { player.seek(0); });
     add("timeline.last", TimelineText::tr("&End"), TimelineText::tr("Go to the last step."), "last",
         Qt::ALT | Qt::Key_End, [&player] { player.seek(limits::pieces); });
 }

@@ -32,12 +32,14 @@ void HelpCommands::showGuide() {
     QString page = "<h2>" + tr("Quick start") + "</h2><ol>";
     for (const QString& step :
          {tr("Open or drop a cargo list (CSV or Excel), paste rows from a spreadsheet, or type them in."),
-          tr("Choose the container, trailer or pallet under Equipment."),
+          tr("Choose the container, trailer or pallet under Equipment, or compare several."),
           tr("Press Pack. Stop keeps the best plan so far."),
           tr("Drag to turn the view, drag with the right button to pan, and use the wheel to zoom."),
           tr("Read Problems, on the right; then export or print the plan from the File menu.")})
         page += "<li>" + step.toHtmlEscaped() + "</li>";
-    page += "</ol><h2>" + tr("Keys") + "</h2><table cellspacing=4>";
+    page += "</ol><p>" +
+            tr("With no list at all, “How many fit?” in the Plan menu counts one carton.").toHtmlEscaped();
+    page += "</p><h2>" + tr("Keys") + "</h2><table cellspacing=4>";
 
     const auto addKeys = [&](const QString& what, const QString& keys) {
         page += QStringLiteral("<tr><td width=320>%1</td><td>%2</td></tr>")

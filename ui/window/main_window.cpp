@@ -33,7 +33,6 @@
 namespace estiva {
 namespace {
 
-constexpr int roomyCharacters = 170;
 constexpr auto geometryKey = "layout/geometry";
 const QStringList rememberedSplitters{"columns", "inputs"};
 const QStringList rememberedToggles{"view.corners", "view.balance"};
@@ -67,7 +66,8 @@ MainWindow::MainWindow(Theme& theme)
     installChain(*bench_);
     installStudy(*bench_);
     installPrinting(*bench_);
-    addBars(panels.packBar);
+    packBar_ = panels.packBar;
+    addBars();
 
     connect(&bench_->document(), &Document::titleChanged, this, &MainWindow::showTitle);
     connect(&bench_->document().undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
@@ -82,7 +82,7 @@ MainWindow::~MainWindow() {
     delete bench_;
 }
 
-void MainWindow::addBars(QWidget* packBar) {
+void MainWindow::addBars() {
     const Actions& commands = bench_->commands();
     for (const Menu menu :
          {Menu::File, Menu::Edit, Menu::Plan, Menu::Arrange, Menu::View, Menu::Study, Menu::Help})
@@ -109,7 +109,7 @@ void MainWindow::addBars(QWidget* packBar) {
     bar->addSeparator();
     addLabelled(commands.menu(Menu::Export)->menuAction());
     bar->addAction(commands.find("file.print"));
-    bar->addWidget(packBar);
+    bar->addWidget(packBar_);
 }
 
 void MainWindow::showTitle() {
@@ -142,9 +142,10 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::resizeEvent(QResizeEvent*) {
-    // The pack bar needs the room more.
-    const bool narrow = width() < fontMetrics().averageCharWidth() * roomyCharacters;
-    samples_->setToolButtonStyle(narrow ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+    // The pack bar needs the room more. The toolbar's own hint leaves it out, as it takes what there is.
+    samples_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    if (samples_->parentWidget()->sizeHint().width() + packBar_->sizeHint().width() > width())
+        samples_->setToolButtonStyle(Qt::ToolButtonIconOnly);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

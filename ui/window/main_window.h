@@ -30,7 +30,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void addBars(QWidget* packBar);
+    void addBars();
     void showTitle();
     void restoreLayout();
     void saveLayout() const;
@@ -38,6 +38,7 @@ private:
     Workbench* bench_;
     ProjectKeeper* keeper_;
     Opener* opener_;
+    QWidget* packBar_ = nullptr;
     QToolButton* samples_ = nullptr;
     bool mayClose_ = false;
 };

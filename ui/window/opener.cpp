@@ -20,6 +20,12 @@ ProblemSpec emptySpec() {
     return {.bins = {findPreset("40ft").value()}};
 }
 
+void colourBy(Viewport& viewport, ColorBy mode) {
+    SceneOptions look = viewport.sceneOptions();
+    look.colorBy = mode;
+    viewport.setSceneOptions(look);
+}
+
 } // namespace
 
 Opener::Opener(Workbench& bench, ProjectKeeper& keeper) : QObject(&bench), bench_(bench), keeper_(keeper) {
@@ -139,9 +145,7 @@ void Opener::openSample(const Sample& sample) {
             sampleBins_ = bench_.document().spec().bins;
             bench_.commands().find("orders.pack")->trigger();
         }
-        SceneOptions look = bench_.viewport().sceneOptions();
-        look.colorBy = sample.colorBy;
-        bench_.viewport().setSceneOptions(look);
+        colourBy(bench_.viewport(), sample.colorBy);
     });
 }
 
@@ -182,6 +186,13 @@ void Opener::equip(ProblemSpec& list) const {
 void Opener::openList(Project read, const QString& title) {
     equip(read.spec);
     bench_.document().reset(std::move(read.spec), bench_.document().options(), {}, title, read.typed);
+    // The column of stops is out of sight, so the colours tell that they were read.
+    const std::vector<ItemType>& items = bench_.document().spec().items;
+    const ColorBy before = bench_.viewport().sceneOptions().colorBy;
+    if (std::ranges::any_of(items, [&](const ItemType& item) { return item.stop != items.front().stop; }))
+        colourBy(bench_.viewport(), ColorBy::Stop);
+    else if (before == ColorBy::Stop)
+        colourBy(bench_.viewport(), ColorBy::Item);
 }
 
 void Opener::openOrders(std::vector<Order> orders, const QString& title) {

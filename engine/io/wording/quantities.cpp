@@ -71,6 +71,14 @@ QString volumeText(double cubicMetres) {
            QStringLiteral(" m³");
 }
 
+QString volumeText(double cubicMetres, LengthUnit unit) {
+    if (unit != LengthUnit::Inch && unit != LengthUnit::Foot)
+        return volumeText(cubicMetres);
+    const Length foot = oneOf(LengthUnit::Foot);
+    const double cubicFeet = cubicMetres / Size{foot, foot, foot}.cubicMetres();
+    return roundedNumber(cubicFeet, cubicFeet < 10 ? 3 : 1) + QStringLiteral(" ft³");
+}
+
 QString percentText(double share) {
     return roundedNumber(share * 100, 1) + QLocale().percent();
 }

@@ -91,7 +91,7 @@ private slots:
         const ShakyLoad load;
         const auto book = Workbook::open(planXlsx(load.problem, load.solution), {}, {});
         const Table summary = book->read(0, {});
-        QVERIFY(summary.at(summary.rows() - 1, 0).text.startsWith(u"Bin 1: Put a net"));
+        QVERIFY(summary.at(summary.rows() - 1, 0).text.startsWith(u"Container 1: Put a net"));
         const Table placements = book->read(1, {});
         QCOMPARE(placements.at(0, 11).text, u"at_risk");
         QCOMPARE(placements.at(1 + ShakyLoad::locker, 11).text, u"tips");
@@ -146,7 +146,7 @@ private slots:
         QCOMPARE(proofWith({*findPreset("pallet-eur")}), "Fewest pallets possible");
         QCOMPARE(proofWith({binMm(400, 300, 200)}), "Fewest cartons possible");
         QCOMPARE(proofWith({binMm(100, 100, 100)}, {}, Aim::None), "Fewest bins possible");
-        QCOMPARE(proofWith({container, trailer}), "Fewest bins possible");
+        QCOMPARE(proofWith({container, trailer}), "Fewest loads possible");
         QCOMPARE(proofWith({container, dear}), "Lowest cost possible");
         QCOMPARE(proofWith({container}, {{{}, 1, LeftOutReason::NoBinLeft}}), "Most cargo possible");
         QCOMPARE(proofWith({container}, {{{}, 1, LeftOutReason::TooLarge}}), "Fewest containers possible");

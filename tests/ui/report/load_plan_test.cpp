@@ -86,7 +86,7 @@ private slots:
     void showsAlikeBinsOnceWithTheirCount() {
         const QStringList pages = pagesOf(cubes({"Fans"}, 3));
         QCOMPARE(pages.size(), pagesOf(cubes({"Fans"})).size());
-        QVERIFY(pages.value(1).contains("Bins 1–3 (3 alike)"));
+        QVERIFY(pages.value(1).contains("Containers 1–3 (3 alike)"));
     }
 
     void aLongSummaryCitesTheRightPage() {

@@ -68,7 +68,7 @@ private slots:
         std::swap(load.solution.plan.bins[2].placements[0], load.solution.plan.bins[2].placements[1]);
         const Poster poster = posterOf(load.problem, load.solution.plan);
         QCOMPARE(poster.panels.size(), 2U);
-        QVERIFY(poster.panels[0].caption.startsWith("Bins 1–2 (2 alike)"));
+        QVERIFY(poster.panels[0].caption.startsWith("Containers 1–2 (2 alike)"));
         QCOMPARE(poster.legend.at(0).pieces, 24);
         QVERIFY(poster.warnings.isEmpty());
     }

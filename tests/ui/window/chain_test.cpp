@@ -107,6 +107,10 @@ private slots:
         QVERIFY(allPacked(ui));
         QVERIFY(list->isVisible());
         QCOMPARE(list->model()->rowCount(), 24);
+        ui.trigger("edit.undo");
+        QVERIFY(std::ranges::none_of(document.orders(), isPacked) && !document.outcome());
+        ui.trigger("edit.redo");
+        QVERIFY(std::ranges::all_of(document.orders(), isPacked) && document.outcome());
 
         list->selectRow(2);
         QCOMPARE(document.currentOrder(), 2);

@@ -12,12 +12,22 @@
 
 namespace estiva {
 class CargoTable;
-}
+class ChoiceBoard;
+class ChoiceCard;
+} // namespace estiva
 
 namespace estiva::testing {
 
 /// Long enough for a busy machine with sanitizers.
 inline constexpr int patience = 120'000;
+
+/// Clicks the button whose text starts so; false if none is on show and enabled.
+[[nodiscard]] bool click(const QWidget& within, const QString& text);
+/// The labels, tips, choices and rows of a widget and all in it, but for menus and the widgets that are
+/// named.
+QStringList textsIn(const QWidget& widget, const QStringList& skipped = {});
+/// Null if there is none.
+ChoiceCard* cardOf(const ChoiceBoard& board, const QString& title);
 
 /// The whole window on show, with a folder for its files.
 class Driver {
@@ -35,6 +45,9 @@ public:
     /// Clicks Pack and waits for the plan and its picture.
     [[nodiscard]] bool pack();
     [[nodiscard]] bool waitUntilIdle();
+    QString headline() const;
+    /// Saves the load plan through its preview, and returns the PDF's text.
+    QString printedPlan();
     /// Types into a cell with the keyboard.
     void type(int row, ListField field, const QString& text) const;
 

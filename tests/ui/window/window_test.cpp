@@ -43,7 +43,7 @@ private slots:
         app.type(2, ListField::Quantity, "14");
         app.table().clearSelection();
         QVERIFY(app.pack());
-        QCOMPARE(app.window.findChild<QLabel*>("headline")->text(), "1 container");
+        QCOMPARE(app.headline(), "1 container");
         QCOMPARE(app.bench().binStrip().model()->rowCount(), 1);
 
         const SceneView& view = *app.bench().viewport().sceneView();

@@ -157,7 +157,7 @@ void CargoPanel::showTotals() {
     if (pieces > 0 && pieces <= std::numeric_limits<int>::max())
         parts << tr("%Ln piece(s)", nullptr, static_cast<int>(pieces));
     if (volume > 0 && document_.spec().unit != LengthUnit::None)
-        parts << volumeText(volume);
+        parts << volumeText(volume, document_.spec().unit);
     if (weight > 0 && weight <= limits::totalWeight.real())
         parts << weightText(Weight(std::llround(weight)), document_.spec().weightUnit);
     totals_->setText(parts.join(u" · "));

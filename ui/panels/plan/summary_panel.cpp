@@ -124,7 +124,7 @@ void SummaryPanel::showPlan() {
     lastName_->setText(priced ? tr("Cost") : tr("Volume"));
     last_->setText(priced                               ? costText(figures.cost)
                    : problem.unit() == LengthUnit::None ? QString("–")
-                                                        : volumeText(figures.cubicMetres));
+                                                        : volumeText(figures.cubicMetres, problem.unit()));
     showQuote(quoteOf(problem, outcome->plan()));
     if (selection_.currentBin() < outcome->binCount())
         bin_->showBin(problem, outcome->bin(selection_.currentBin()), selection_.currentBin());

@@ -60,7 +60,8 @@ private:
         std::vector<FigureTile> tiles{
             {tr("Pieces"), QLocale().toString(figures.pieces), load_.size() > 1 ? tr("in each") : QString()},
             {tr("Fill"), percentText(figures.fill),
-             problem_.unit() == LengthUnit::None ? QString() : volumeText(figures.cubicMetres)}};
+             problem_.unit() == LengthUnit::None ? QString()
+                                                 : volumeText(figures.cubicMetres, problem_.unit())}};
         if (figures.weight > Weight())
             tiles.push_back({tr("Cargo weight"), weightText(figures.weight, problem_.weightUnit()),
                              type_.payload

@@ -56,7 +56,8 @@ private:
             {BinWords(problem_, subject_.plan()).heading(), locale_.toString(figures_.bins), bound},
             {tr("Pieces loaded"), locale_.toString(figures_.packed), tr("of %L1").arg(problem_.pieces())},
             {tr("Fill"), percentText(figures_.fill),
-             problem_.unit() == LengthUnit::None ? QString() : volumeText(figures_.cubicMetres)}};
+             problem_.unit() == LengthUnit::None ? QString()
+                                                 : volumeText(figures_.cubicMetres, problem_.unit())}};
         if (figures_.weight > Weight())
             tiles.push_back({tr("Cargo weight"), weightText(figures_.weight, problem_.weightUnit())});
         if (std::ranges::any_of(problem_.bins(), [](const BinType& bin) { return bin.cost.has_value(); }))
