@@ -23,10 +23,25 @@ OutcomePtr planToCompare(const Document& document) {
     return fair ? outcome : nullptr;
 }
 
-ChoiceMaker packerWith(const SolveOptions& options, const OutcomePtr& known) {
+/// With one kind of equipment, its cost has no say in the plan.
+ProblemSpec withoutSoleCost(ProblemSpec spec) {
+    if (spec.bins.size() == 1)
+        spec.bins.front().cost.reset();
+    return spec;
+}
+
+/// Packs only what it has no plan for yet. A board's jobs run one at a time, so they may share the plans.
+ChoiceMaker packerWith(const SolveOptions& options, const OutcomePtr& first) {
+    const auto known = std::make_shared<std::vector<OutcomePtr>>(first ? 1 : 0, first);
     return [options, known](const Problem& problem, const std::stop_token& stop) {
-        return known && known->problem.spec() == problem.spec() ? choiceOf(known)
-                                                                : packedChoice(problem, options, stop);
+        for (const OutcomePtr& outcome : *known)
+            if (withoutSoleCost(outcome->problem.spec()) == withoutSoleCost(problem.spec()))
+                return choiceOf(std::make_shared<const Outcome>(
+                    Outcome{problem, outcome->solution, outcome->violations, outcome->securing}));
+        TriedChoice choice = packedChoice(problem, options, stop);
+        if (choice.outcome)
+            known->push_back(choice.outcome);
+        return choice;
     };
 }
 
@@ -74,7 +89,8 @@ std::vector<Alternative> ChoiceDialog::ofEquipment() const {
             mix.bins.push_back(bin);
     }
     if (mix.bins.size() > 1)
-        all.push_back({tr("Cheapest mix"), mix, tr("Any of the ticked equipment that has a cost.")});
+        all.insert(all.begin(),
+                   {tr("Cheapest mix"), mix, tr("Any of the ticked equipment that has a cost.")});
     return all;
 }
 
@@ -112,8 +128,8 @@ void ChoiceDialog::markTheBest() {
         ChoiceCard* card;
         PlanFigures figures;
     };
-    std::vector<Complete> complete;
-    bool priced = true, finished = true;
+    std::vector<Complete> complete, priced;
+    bool finished = true;
     for (ChoiceCard* card : equipment_->cards()) {
         card->setBadge({});
         finished = finished && card->choice() != nullptr;
@@ -121,15 +137,15 @@ void ChoiceDialog::markTheBest() {
         if (!outcome || !outcome->plan().leftOut.empty())
             continue;
         complete.push_back({card, figuresOf(outcome->problem, outcome->plan())});
-        priced = priced && outcome->problem.bins().front().cost.has_value();
+        if (outcome->problem.bins().front().cost)
+            priced.push_back(complete.back());
     }
-    if (!finished || complete.size() < 2)
-        return;
-    const auto rank = [priced](const Complete& one) {
-        return std::tuple(priced ? one.figures.cost : Cost(), one.figures.bins, -one.figures.fill);
-    };
-    std::ranges::min(complete, {}, rank)
-        .card->setBadge(priced ? tr("Lowest cost") : tr("Fewest and fullest"));
+    const auto cost = [](const Complete& one) { return one.figures.cost; };
+    const auto room = [](const Complete& one) { return std::pair(one.figures.bins, -one.figures.fill); };
+    if (finished && priced.size() > 1)
+        std::ranges::min(priced, {}, cost).card->setBadge(tr("Lowest cost"));
+    else if (finished && complete.size() > 1)
+        std::ranges::min(complete, {}, room).card->setBadge(tr("Fewest and fullest"));
 }
 
 void ChoiceDialog::adopt(const OutcomePtr& outcome) {

@@ -46,7 +46,8 @@ private slots:
         const auto& board = *dialog->findChild<ChoiceBoard*>("byEquipment");
         QVERIFY(settles(board));
         QCOMPARE(cardOf(board, "20 ft container")->choice()->headline, "3 containers");
-        QCOMPARE(cardOf(board, "40 ft container")->choice()->outcome, before);
+        // The plan on show is not made again.
+        QVERIFY(cardOf(board, "40 ft container")->choice()->outcome->securing == before->securing);
         QVERIFY(!cardOf(board, "Euro pallet"));
 
         const ChoiceCard* kept = cardOf(board, "20 ft container");
