@@ -23,7 +23,7 @@ void installChoices(Workbench& bench) {
     offer();
 
     bench.commands().add(
-        {"plan.capacity", CapacityDialog::tr("How many &fit?"),
+        {"plan.capacity", CapacityDialog::tr("&How many fit?"),
          CapacityDialog::tr("Count how many of one carton go into each container, trailer or pallet"),
          "ruler", CapacityDialog::tr("Ctrl+Shift+M"), Menu::Plan, 15},
         &bench, [&bench] { (new CapacityDialog(bench))->open(); });
