@@ -9,6 +9,7 @@
 #include "ui/panels/plan/how_many_more.h"
 #include "ui/panels/plan/pack_bar.h"
 #include "ui/panels/plan/problems_panel.h"
+#include "ui/panels/plan/stop_names.h"
 #include "ui/panels/plan/summary_panel.h"
 #include "ui/workbench/parts.h"
 #include "ui/workbench/workbench.h"
@@ -16,6 +17,7 @@
 #include <QCoreApplication>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace estiva {
@@ -55,6 +57,23 @@ struct CauseFinder {
     }
 };
 
+QWidget* withButton(QWidget* panel, QAction* action) {
+    if (!action)
+        return panel;
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(panel);
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(10, 0, 10, 6);
+    row->addWidget(actionButton(action));
+    row->addStretch();
+    layout->addLayout(row);
+    layout->addStretch(1);
+    return page;
+}
+
 } // namespace
 
 Panels installPanels(Workbench& bench) {
@@ -63,7 +82,7 @@ Panels installPanels(Workbench& bench) {
     auto* cargo = new CargoPanel(bench);
     auto* equipment = new EquipmentPanel(bench);
     QAction* howManyMore = (new HowManyMore(bench))->action();
-    cargo->table().addAction(howManyMore);
+    cargo->table().addActions({howManyMore, addStopNamesCommand(bench)});
 
     auto* tabs = new QTabWidget;
     tabs->setObjectName("inputTabs");
@@ -71,7 +90,8 @@ Panels installPanels(Workbench& bench) {
     tabs->tabBar()->setDrawBase(false);
     tabs->tabBar()->setExpanding(false);
     tabs->tabBar()->setAccessibleName(PanelWords::tr("Equipment and rules"));
-    const int equipmentTab = tabs->addTab(scrolling(equipment), PanelWords::tr("Equipment"));
+    const int equipmentTab = tabs->addTab(
+        scrolling(withButton(equipment, bench.commands().find("plan.compare"))), PanelWords::tr("Equipment"));
     tabs->addTab(scrolling(new HandlingPanel(document, cargo->table(), howManyMore)),
                  PanelWords::tr("Item rules"));
     const int rulesTab = tabs->addTab(scrolling(new RulesPanel(document)), PanelWords::tr("Load rules"));

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/chain/chain.h"
+#include "ui/choices/choices.h"
 #include "ui/editor/editor.h"
 #include "ui/panels/cargo/cargo_panel.h"
 #include "ui/panels/panels.h"
@@ -57,6 +58,7 @@ MainWindow::MainWindow(Theme& theme)
     new ViewCommands(*bench_, theme);
     new HelpCommands(*bench_);
     new TableExports(*bench_);
+    installChoices(*bench_);
     const Panels panels = installPanels(*bench_);
     connect(panels.cargo, &CargoPanel::listPasted, opener_, &Opener::addText);
     installTimeline(*bench_);
@@ -64,7 +66,8 @@ MainWindow::MainWindow(Theme& theme)
     installChain(*bench_);
     installStudy(*bench_);
     installPrinting(*bench_);
-    addBars(panels.packBar);
+    packBar_ = panels.packBar;
+    addBars();
 
     connect(&bench_->document(), &Document::titleChanged, this, &MainWindow::showTitle);
     connect(&bench_->document().undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
@@ -79,7 +82,7 @@ MainWindow::~MainWindow() {
     delete bench_;
 }
 
-void MainWindow::addBars(QWidget* packBar) {
+void MainWindow::addBars() {
     const Actions& commands = bench_->commands();
     for (const Menu menu :
          {Menu::File, Menu::Edit, Menu::Plan, Menu::Arrange, Menu::View, Menu::Study, Menu::Help})
@@ -95,17 +98,18 @@ void MainWindow::addBars(QWidget* packBar) {
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         if (action->menu())
             button->setPopupMode(QToolButton::InstantPopup);
+        return button;
     };
     for (const char* id : {"file.new", "file.open", "file.save"})
         bar->addAction(commands.find(id));
-    addLabelled(bench_->findChild<QAction*>("file.samples"));
+    samples_ = addLabelled(bench_->findChild<QAction*>("file.samples"));
     bar->addSeparator();
     for (const char* id : {"edit.undo", "edit.redo"})
         bar->addAction(commands.find(id));
     bar->addSeparator();
     addLabelled(commands.menu(Menu::Export)->menuAction());
     bar->addAction(commands.find("file.print"));
-    bar->addWidget(packBar);
+    bar->addWidget(packBar_);
 }
 
 void MainWindow::showTitle() {
@@ -135,6 +139,13 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         mayClose_ = true;
         QTimer::singleShot(0, this, &QWidget::close);
     });
+}
+
+void MainWindow::resizeEvent(QResizeEvent*) {
+    // The pack bar needs the room more. The toolbar's own hint leaves it out, as it takes what there is.
+    samples_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    if (samples_->parentWidget()->sizeHint().width() + packBar_->sizeHint().width() > width())
+        samples_->setToolButtonStyle(Qt::ToolButtonIconOnly);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -2,6 +2,8 @@
 
 #include <QMainWindow>
 
+class QToolButton;
+
 namespace estiva {
 
 class Opener;
@@ -23,11 +25,12 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void addBars(QWidget* packBar);
+    void addBars();
     void showTitle();
     void restoreLayout();
     void saveLayout() const;
@@ -35,6 +38,8 @@ private:
     Workbench* bench_;
     ProjectKeeper* keeper_;
     Opener* opener_;
+    QWidget* packBar_ = nullptr;
+    QToolButton* samples_ = nullptr;
     bool mayClose_ = false;
 };
 

@@ -71,6 +71,14 @@ QString volumeText(double cubicMetres) {
            QStringLiteral(" m³");
 }
 
+QString volumeText(double cubicMetres, LengthUnit unit) {
+    if (unit != LengthUnit::Inch && unit != LengthUnit::Foot)
+        return volumeText(cubicMetres);
+    const Length foot = oneOf(LengthUnit::Foot);
+    const double cubicFeet = cubicMetres / Size{foot, foot, foot}.cubicMetres();
+    return roundedNumber(cubicFeet, cubicFeet < 10 ? 3 : 1) + QStringLiteral(" ft³");
+}
+
 QString percentText(double share) {
     return roundedNumber(share * 100, 1) + QLocale().percent();
 }
@@ -119,7 +127,7 @@ QString titleOf(const BinType& bin) {
                                                 {"pallet-1200x1000", Io::tr("1200 × 1000 mm pallet")},
                                                 {"pallet-1100x1100", Io::tr("1100 × 1100 mm pallet")},
                                                 {"roll-cage", Io::tr("Roll cage")},
-                                                {"", Io::tr("Bin")}};
+                                                {"", Io::tr("Equipment")}};
     return titles.contains(bin.name) ? titles.at(bin.name) : QString::fromStdString(bin.name);
 }
 

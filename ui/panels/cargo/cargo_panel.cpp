@@ -116,7 +116,7 @@ QWidget* CargoPanel::emptyState(const Actions& commands) {
     hint->setAlignment(Qt::AlignCenter);
     layout->addWidget(hint);
     layout->addSpacing(10);
-    for (const char* id : {"file.open", "cargo.pasteList", "cargo.add", "file.openSample"}) {
+    for (const char* id : {"file.open", "cargo.pasteList", "cargo.add", "plan.capacity", "file.openSample"}) {
         QAction* action = commands.find(id);
         if (!action)
             continue;
@@ -157,7 +157,7 @@ void CargoPanel::showTotals() {
     if (pieces > 0 && pieces <= std::numeric_limits<int>::max())
         parts << tr("%Ln piece(s)", nullptr, static_cast<int>(pieces));
     if (volume > 0 && document_.spec().unit != LengthUnit::None)
-        parts << volumeText(volume);
+        parts << volumeText(volume, document_.spec().unit);
     if (weight > 0 && weight <= limits::totalWeight.real())
         parts << weightText(Weight(std::llround(weight)), document_.spec().weightUnit);
     totals_->setText(parts.join(u" · "));

@@ -23,7 +23,8 @@ public:
           type_(problem_.bin(bin_.type)), balance_(balanceOf(problem_, bin_)) {}
 
     void add() {
-        const QString title = dotted({CargoWords::titleOf(load_), CargoWords::nameOf(problem_, bin_.type)});
+        const QString title = dotted(
+            {CargoWords::titleOf(problem_, subject_.plan(), load_), CargoWords::nameOf(problem_, bin_.type)});
         pages_.startSection(title);
         addText(pages_, title, {20, true});
         addText(pages_, equipment(), text::quiet);
@@ -59,7 +60,8 @@ private:
         std::vector<FigureTile> tiles{
             {tr("Pieces"), QLocale().toString(figures.pieces), load_.size() > 1 ? tr("in each") : QString()},
             {tr("Fill"), percentText(figures.fill),
-             problem_.unit() == LengthUnit::None ? QString() : volumeText(figures.cubicMetres)}};
+             problem_.unit() == LengthUnit::None ? QString()
+                                                 : volumeText(figures.cubicMetres, problem_.unit())}};
         if (figures.weight > Weight())
             tiles.push_back({tr("Cargo weight"), weightText(figures.weight, problem_.weightUnit()),
                              type_.payload
