@@ -5,7 +5,7 @@ build_packages=(g++ cmake ninja-build ccache mold libboost-dev libicu-dev libuch
     libqt6opengl6-dev qt6-3d-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools)
 picture_packages=(qt6-qpa-plugins fonts-dejavu-core fonts-wqy-microhei)
 window_packages=(libgl1-mesa-dri libglx-mesa0 qt6-translations-l10n)
-test_packages=(xvfb xauth poppler-utils)
+test_packages=(xvfb xauth x11-xserver-utils poppler-utils chromium-headless-shell)
 deb_packages=(dpkg-dev file)
 lint_packages=(clang-format clang-tidy python3)
 
@@ -22,7 +22,7 @@ name_prerequisites() {
     say "  a C++20 compiler, CMake 3.25 and Ninja"
     say "  Qt 6.4 or newer: Base, 3D, SVG and the Linguist tools"
     say "  the headers of Boost 1.74 or newer, ICU, uchardet, libzip, Expat, libxlsxwriter, FreeXL and COIN-OR Clp"
-    say "  for the tests: Xvfb (on Linux) and Poppler's pdftotext"
+    say "  for the tests: Poppler's pdftotext and, on Linux, Xvfb, xrandr and Chromium"
     say "On Debian 12 these are the packages:"
     say "  ${build_packages[*]} ${picture_packages[*]} ${window_packages[*]} ${test_packages[*]}"
 }

@@ -70,10 +70,11 @@ private slots:
     void theCommandLinePacksAndDrawsASample() {
         QVERIFY2(run(installed("bin/estiva-cli"),
                      {"pack", installed("share/estiva/samples/export-order.csv"), "--bin", "40hc",
-                      "--algorithm", "hv", "--out", "plan.png", "--out", "plan.pdf"}),
+                      "--algorithm", "hv", "--out", "plan.png", "--out", "plan.pdf", "--out", "plan.html"}),
                  output_);
         QVERIFY(contentOf("plan.png").startsWith("\x89PNG"));
         QVERIFY(contentOf("plan.pdf").startsWith("%PDF"));
+        QVERIFY(contentOf("plan.html").contains("localStorage"));
     }
 
 #ifdef Q_OS_LINUX

@@ -1,6 +1,7 @@
 #include "ui/printing/exporter.h"
 
 #include "engine/io/files.h"
+#include "ui/report/phone/phone_plan.h"
 #include "ui/workbench/background_write.h"
 #include "ui/workbench/workbench.h"
 
@@ -57,6 +58,14 @@ bool Exporter::savePdf(const LoadPlan& plan) {
     return save(
         workbench_.askSavePath(tr("Save the load plan"), tr("PDF document (*.pdf)"), QStringLiteral("pdf")),
         [plan](const Job& job) { return plan.pdf(watchOf(job)); });
+}
+
+bool Exporter::savePhonePlan(const OutcomePtr& outcome) {
+    return save(workbench_.askSavePath(tr("Save the plan for a phone"), tr("Web page (*.html)"),
+                                       QStringLiteral("html")),
+                [outcome, title = workbench_.document().title()](const Job& job) {
+                    return phonePlan(outcome->problem, outcome->solution, {.title = title}, watchOf(job));
+                });
 }
 
 bool Exporter::print(const LoadPlan& plan, int currentPage, QWidget* parent) {

@@ -2,6 +2,7 @@
 
 #include <QObject>
 
+#include "ui/document/outcome.h"
 #include "ui/report/load_plan/load_plan.h"
 #include "ui/report/poster/poster.h"
 
@@ -25,6 +26,7 @@ public:
     bool savePicture(const PosterSource& source, PictureFormat format, QSize size);
     void copyPicture(const PosterSource& source, QSize size);
     bool savePdf(const LoadPlan& plan);
+    bool savePhonePlan(const OutcomePtr& outcome);
     bool print(const LoadPlan& plan, int currentPage, QWidget* parent);
 
 private:

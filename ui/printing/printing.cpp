@@ -47,6 +47,14 @@ void installPrinting(Workbench& workbench) {
          PrintingText::tr("Preview the paperwork for the loading dock, and save it"), "pdf",
          QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_P), Menu::Export, 10},
         0, preview(LoadPlanDialog::Purpose::Save));
+    add({"export.phone",
+         PrintingText::tr("Load plan for a p&hone…"),
+         PrintingText::tr("Save the loading steps as one web page that works offline"),
+         "phone",
+         {},
+         Menu::Export,
+         10},
+        1, [exporter](const OutcomePtr& outcome) { exporter->savePhonePlan(outcome); });
     add({"export.picture", PrintingText::tr("P&icture as PNG or SVG…"),
          PrintingText::tr("Save a picture of the view, a bin, all bins or a loading step"), "image",
          QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_E), Menu::Export, 10},

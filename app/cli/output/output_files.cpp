@@ -12,7 +12,7 @@ namespace estiva::cli {
 namespace {
 
 QString extensionOf(FileFormat format) {
-    constexpr std::array extensions{"csv", "json", "xlsx", "png", "svg", "pdf", "estiva"};
+    constexpr std::array extensions{"csv", "json", "xlsx", "png", "svg", "pdf", "estiva", "html"};
     return extensions[static_cast<std::size_t>(format)];
 }
 

@@ -4,7 +4,7 @@
 
 namespace estiva::cli {
 
-enum class FileFormat { Csv, Json, Xlsx, Png, Svg, Pdf, Estiva };
+enum class FileFormat { Csv, Json, Xlsx, Png, Svg, Pdf, Estiva, Html };
 
 struct OutputFile {
     QString path;

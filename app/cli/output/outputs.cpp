@@ -5,6 +5,7 @@
 #include "engine/io/exports.h"
 #include "engine/io/files.h"
 #include "ui/report/load_plan/loading_steps.h"
+#include "ui/report/phone/phone_plan.h"
 #include "ui/report/trace/trace_export.h"
 
 #include <QFileInfo>
@@ -43,7 +44,8 @@ std::vector<OptionGroup> PlanOutputs::options() {
     return {
         {Words::tr("Output"),
          {{"out", "FILE",
-           Words::tr("Write the plan as .csv, .json, .xlsx, .png, .svg, .pdf or .estiva. May be repeated.")},
+           Words::tr("Write the plan as .csv, .json, .xlsx, .png, .svg, .pdf, .html (for a phone) or "
+                     ".estiva. May be repeated.")},
           {"trace", "FILE.csv",
            Words::tr("Write a row for each decision of hv or, for other algorithms, each loading step.")},
           {"step-images", "FILE.png",
@@ -57,7 +59,8 @@ std::vector<OptionGroup> PlanOutputs::options() {
            Words::tr("Of a picture, in pixels. Default: %1x%2.")
                .arg(defaultPictureSize.width())
                .arg(defaultPictureSize.height())},
-          {"show-bin", "N", Words::tr("Picture this bin alone. Default: all bins.")},
+          {"show-bin", "N",
+           Words::tr("Picture this bin alone, or give it alone in an .html. Default: all bins.")},
           {"show-step", "N", Words::tr("Picture this loading step, a wall or layer as in the PDF.")},
           {"view", viewChoices().join(u'|'), Words::tr("Where a picture is seen from. Default: corner.")},
           {"color-by", colorChoices().join(u'|'),
@@ -67,7 +70,7 @@ std::vector<OptionGroup> PlanOutputs::options() {
 
 PlanOutputs::PlanOutputs(const Arguments& arguments) : tables_(exportStyleFrom(arguments)) {
     using enum FileFormat;
-    files_ = outputFiles(arguments, "out", {Csv, Json, Xlsx, Png, Svg, Pdf, Estiva});
+    files_ = outputFiles(arguments, "out", {Csv, Json, Xlsx, Png, Svg, Pdf, Html, Estiva});
     traces_ = outputFiles(arguments, "trace", {Csv});
     stepImages_ = outputFiles(arguments, "step-images", {Png, Svg});
     paperwork_.title =
@@ -144,6 +147,10 @@ QByteArray PlanOutputs::contentOf(FileFormat format, const SavedPlan& result, co
                                                                 console.progress(done,
                                                                                  Words::tr("Drawing pages"));
                                                             }});
+    case FileFormat::Html:
+        requireBin(solution.plan);
+        return phonePlan(problem, solution, {.title = paperwork_.title, .bin = poster_.bin},
+                         {{}, [&](double done) { console.progress(done, Words::tr("Drawing steps")); }});
     case FileFormat::Estiva:
         break;
     }

@@ -109,6 +109,16 @@ private slots:
         QCOMPARE(PictureDialog::rememberedSize(), QSize(900, 500));
     }
 
+    void savesThePlanForAPhone() {
+        answerNext<QFileDialog>([path = folder_.filePath("dock")](QDialog& files) {
+            files.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            files.accept();
+        });
+        bench_->commands().find("export.phone")->trigger();
+        QTRY_VERIFY(QFile::exists(folder_.filePath("dock.html")));
+        QVERIFY(readFile(folder_.filePath("dock.html")).contains("Step 2 of 2"));
+    }
+
     void savesAStepAsSvg() {
         auto* dialog = open<PictureDialog>("export.picture");
         dialog->findChild<QComboBox*>("subject")->setCurrentText("A loading step");

@@ -18,24 +18,29 @@ class BinSheet {
     Q_DECLARE_TR_FUNCTIONS(BinSheet)
 
 public:
-    BinSheet(Pages& pages, const Subject& subject, const AlikeBins& load)
-        : pages_(pages), subject_(subject), problem_(subject.problem), load_(load), bin_(subject.binOf(load)),
+    BinSheet(const Subject& subject, const AlikeBins& load)
+        : subject_(subject), problem_(subject.problem), load_(load), bin_(subject.binOf(load)),
           type_(problem_.bin(bin_.type)), balance_(balanceOf(problem_, bin_)) {}
 
-    void add() {
+    SheetHead head() const {
         const QString title = dotted({CargoWords::titleOf(load_), CargoWords::nameOf(problem_, bin_.type)});
-        pages_.startSection(title);
-        addText(pages_, title, {20, true});
-        addText(pages_, equipment(), text::quiet);
-        addTiles(pages_, tiles());
-        addText(pages_, outside(), text::strong);
-        addWarnings(pages_, warnings());
-        addPictures();
-        addBalance();
-        addContents(pages_, problem_, bin_);
-        addAdvice();
+        return {title, equipment(), tiles(), outside(), warnings()};
+    }
+
+    void add(Pages& pages) {
+        const SheetHead top = head();
+        pages.startSection(top.title);
+        addText(pages, top.title, {20, true});
+        addText(pages, top.equipment, text::quiet);
+        addTiles(pages, top.tiles);
+        addText(pages, top.note, text::strong);
+        addWarnings(pages, top.warnings);
+        addPictures(pages);
+        addBalance(pages);
+        addContents(pages, problem_, bin_);
+        addAdvice(pages);
         if (load_.size() == 1 && (type_.door || type_.deck))
-            addBlanks(pages_, {tr("Unit number"), tr("Seal or label"), tr("Loaded by"), tr("Date")});
+            addBlanks(pages, {tr("Unit number"), tr("Seal or label"), tr("Loaded by"), tr("Date")});
     }
 
 private:
@@ -100,13 +105,13 @@ private:
         return texts;
     }
 
-    void addPictures() {
+    void addPictures(Pages& pages) {
         SceneContent scene =
             markedScene(problem_, bin_, load_.front(), palletsBefore(subject_.plan(), load_.front()));
         markSecuring(scene, subject_.securingFor(load_));
-        pages_.add({250, [=](QPainter& painter, const QRectF& area) {
-                        paintPageView(painter, area, scene, StandardView::Corner);
-                    }});
+        pages.add({250, [=](QPainter& painter, const QRectF& area) {
+                       paintPageView(painter, area, scene, StandardView::Corner);
+                   }});
 
         SceneContent measured = scene;
         measured.dimensions = true;
@@ -118,22 +123,22 @@ private:
         };
         const QVector3D size = scene.bounds().size();
         if (size.x() < 2 * std::max(size.y(), size.z())) {
-            pages_.add({270, [=](QPainter& painter, const QRectF& area) {
-                            paintFlat(painter, area.adjusted(0, 0, -area.width() / 2, 0), StandardView::Top);
-                            paintFlat(painter, area.adjusted(area.width() / 2, 0, 0, 0), StandardView::Side);
-                        }});
+            pages.add({270, [=](QPainter& painter, const QRectF& area) {
+                           paintFlat(painter, area.adjusted(0, 0, -area.width() / 2, 0), StandardView::Top);
+                           paintFlat(painter, area.adjusted(area.width() / 2, 0, 0, 0), StandardView::Side);
+                       }});
             return;
         }
         // One above the other and at one scale, so that they line up.
         const double margins = 2 * marginFor(measured) / pageFineness;
         const double scale =
-            std::min((pages_.width() - margins) / size.x(), 140.0 / std::max(size.y(), size.z()));
+            std::min((pages.width() - margins) / size.x(), 140.0 / std::max(size.y(), size.z()));
         for (const StandardView view : {StandardView::Top, StandardView::Side})
-            pages_.add({captionRoom + margins + scale * (view == StandardView::Top ? size.y() : size.z()),
-                        [=](QPainter& painter, const QRectF& area) { paintFlat(painter, area, view); }});
+            pages.add({captionRoom + margins + scale * (view == StandardView::Top ? size.y() : size.z()),
+                       [=](QPainter& painter, const QRectF& area) { paintFlat(painter, area, view); }});
     }
 
-    void addBalance() {
+    void addBalance(Pages& pages) {
         if (!balance_)
             return;
         const auto rounded = [&](Length value) { return length(roughly(value, problem_.unit())); };
@@ -142,7 +147,7 @@ private:
             type_.door
                 ? tr("Centre of gravity: %1 from the front wall, %2 from the left wall, %3 above the floor.")
                 : tr("Centre of gravity: %1 along, %2 across, %3 up.");
-        addText(pages_,
+        addText(pages,
                 words.arg(rounded(centre.x - type_.overhang()), rounded(centre.y - type_.overhang()),
                           rounded(centre.z)),
                 text::strong);
@@ -151,20 +156,20 @@ private:
             const QString within = bandsLengthwise(type_, balance_->cargo)
                                        ? tr("That is within %1 of the middle, lengthwise and across.")
                                        : tr("That is within %1 of the middle across.");
-            addText(pages_, within.arg(percentText(balanceBand)));
+            addText(pages, within.arg(percentText(balanceBand)));
         }
         if (balance_->axles)
-            addAxleLoads(*balance_->axles, *type_.axles);
+            addAxleLoads(pages, *balance_->axles, *type_.axles);
     }
 
-    void addAxleLoads(const AxleLoads& loads, const Axles& axles) {
+    void addAxleLoads(Pages& pages, const AxleLoads& loads, const Axles& axles) {
         const WeightUnit unit = problem_.weightUnit();
-        addText(pages_, tr("Axle loads: front %1 of %2, rear %3 of %4.")
-                            .arg(roughWeightText(loads.front, unit), weightText(axles.front.limit, unit),
-                                 roughWeightText(loads.rear, unit), weightText(axles.rear.limit, unit)));
+        addText(pages, tr("Axle loads: front %1 of %2, rear %3 of %4.")
+                           .arg(roughWeightText(loads.front, unit), weightText(axles.front.limit, unit),
+                                roughWeightText(loads.rear, unit), weightText(axles.rear.limit, unit)));
         if (const auto& tractor = loads.tractor)
             addText(
-                pages_,
+                pages,
                 tr("Tractor: steering axle %1 of %2, drive axle %3 of %4, which is %5 of the whole weight.")
                     .arg(roughWeightText(tractor->steering, unit),
                          weightText(axles.tractor->steering.limit, unit),
@@ -172,16 +177,15 @@ private:
                          percentText(tractor->driveShare)));
     }
 
-    void addAdvice() {
+    void addAdvice(Pages& pages) {
         const std::vector<SecuringTask> tasks = tasksOf(bin_, subject_.securingFor(load_));
         if (tasks.empty())
             return;
-        addHeading(pages_, tr("Securing"));
-        addText(pages_, securingCaveat() + u' ' + CargoWords::securingKey(), text::quiet);
-        addChecklist(pages_, describe(tasks, problem_, bin_));
+        addHeading(pages, tr("Securing"));
+        addText(pages, securingCaveat() + u' ' + CargoWords::securingKey(), text::quiet);
+        addChecklist(pages, describe(tasks, problem_, bin_));
     }
 
-    Pages& pages_;
     const Subject& subject_;
     const Problem& problem_;
     const AlikeBins& load_;
@@ -192,7 +196,7 @@ private:
 
 } // namespace
 
-void addContents(Pages& pages, const Problem& problem, const PackedBin& bin) {
+CargoListing contentsListing(const Problem& problem, const PackedBin& bin) {
     std::map<ItemId, int> counts;
     for (const Placement& placement : bin.placements)
         ++counts[placement.item];
@@ -205,18 +209,26 @@ void addContents(Pages& pages, const Problem& problem, const PackedBin& bin) {
               CargoWords::handlingOf(problem, item)},
              CargoWords::swatchOf(problem, id)});
     }
+    return {{{BinSheet::tr("Item"), Qt::AlignLeft},
+             {BinSheet::tr("Pieces")},
+             {BinSheet::tr("Size")},
+             {BinSheet::tr("Weight")},
+             {BinSheet::tr("Handling"), Qt::AlignLeft}},
+            rows};
+}
+
+void addContents(Pages& pages, const Problem& problem, const PackedBin& bin) {
+    const CargoListing listing = contentsListing(problem, bin);
     addGap(pages, 8);
-    PageTable({{BinSheet::tr("Item"), Qt::AlignLeft},
-               {BinSheet::tr("Pieces")},
-               {BinSheet::tr("Size")},
-               {BinSheet::tr("Weight")},
-               {BinSheet::tr("Handling"), Qt::AlignLeft}},
-              rows, pages.width())
-        .addTo(pages);
+    PageTable(listing.columns, listing.rows, pages.width()).addTo(pages);
+}
+
+SheetHead sheetHeadOf(const Subject& subject, const AlikeBins& load) {
+    return BinSheet(subject, load).head();
 }
 
 void addBinSheet(Pages& pages, const Subject& subject, const AlikeBins& load) {
-    BinSheet(pages, subject, load).add();
+    BinSheet(subject, load).add(pages);
 }
 
 } // namespace estiva

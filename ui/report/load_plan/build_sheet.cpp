@@ -18,24 +18,37 @@ class BuildSheet {
     Q_DECLARE_TR_FUNCTIONS(BuildSheet)
 
 public:
-    BuildSheet(Pages& pages, const PalletBuilds& builds, const AlikeBins& load)
-        : pages_(pages), problem_(builds.problem), load_(load), pallet_(builds.plan.bins[load.front()]),
+    BuildSheet(const PalletBuilds& builds, const AlikeBins& load)
+        : problem_(builds.problem), load_(load), pallet_(builds.plan.bins[load.front()]),
           steps_(loadingSteps(problem_, pallet_)),
           scene_(std::make_shared<SceneContent>(markedScene(problem_, pallet_, 0))) {
         scene_->bins.front().balance.reset();
     }
 
-    void add() {
+    BuildGuide guide() const {
         const QString title = (load_.size() == 1 ? tr("Pallet %1") : tr("Pallets %1")).arg(binNumbers(load_));
-        pages_.startSection(title);
-        addText(pages_, dotted({title, tr("Make %L1 of these").arg(load_.size())}), {20, true});
-        addText(pages_, CargoWords::nameOf(problem_, pallet_.type), text::quiet);
-        addTiles(pages_, tiles());
-        pages_.add({220, [scene = scene_](QPainter& painter, const QRectF& area) {
-                        paintPageView(painter, area, *scene, StandardView::Corner);
-                    }});
-        addContents(pages_, problem_, pallet_);
-        addLayers();
+        BuildGuide guide{{title, CargoWords::nameOf(problem_, pallet_.type), tiles(),
+                          tr("Make %L1 of these").arg(load_.size())},
+                         scene_,
+                         tr("Layers from the deck up, seen from above")};
+        for (const auto& [step, numbers] : layers())
+            guide.layers.push_back(
+                {step, (numbers.size() == 1 ? tr("Layer %1") : tr("Layers %1")).arg(binNumbers(numbers)),
+                 countsOf(step)});
+        return guide;
+    }
+
+    void add(Pages& pages) const {
+        const BuildGuide build = guide();
+        pages.startSection(build.head.title);
+        addText(pages, dotted({build.head.title, build.head.note}), {20, true});
+        addText(pages, build.head.equipment, text::quiet);
+        addTiles(pages, build.head.tiles);
+        pages.add({220, [scene = scene_](QPainter& painter, const QRectF& area) {
+                       paintPageView(painter, area, *scene, StandardView::Corner);
+                   }});
+        addContents(pages, problem_, pallet_);
+        addLayers(pages, build);
     }
 
 private:
@@ -83,35 +96,29 @@ private:
         return parts.join(u", ");
     }
 
-    void addLayers() {
-        constexpr std::size_t across = 3;
+    void addLayers(Pages& pages, const BuildGuide& build) const {
+        constexpr std::ptrdiff_t across = 3;
         constexpr double height = 178, line = 15;
-        addHeading(pages_, tr("Layers from the deck up, seen from above"), height);
-        const std::vector<Layer> all = layers();
-        for (std::size_t first = 0; first < all.size(); first += across) {
-            std::vector<std::tuple<LoadingStep, QString, QString>> row;
-            for (std::size_t at = first; at < std::min(first + across, all.size()); ++at) {
-                const auto& [step, numbers] = all[at];
-                row.emplace_back(
-                    step, (numbers.size() == 1 ? tr("Layer %1") : tr("Layers %1")).arg(binNumbers(numbers)),
-                    countsOf(step));
-            }
-            pages_.add({height, [row, scene = scene_](QPainter& painter, QRectF area) {
-                            area.setWidth(area.width() / across);
-                            for (const auto& [step, title, counts] : row) {
-                                paintLayer(painter, area.adjusted(8, 6, -8, -2 * line - 6), *scene, step);
-                                const QRectF caption(area.left(), area.bottom() - 2 * line, area.width(),
-                                                     line);
-                                paintLine(painter, caption, title, text::strong, Qt::AlignHCenter);
-                                paintLine(painter, caption.translated(0, line), counts, text::quiet,
-                                          Qt::AlignHCenter);
-                                area.translate(area.width(), 0);
-                            }
-                        }});
+        addHeading(pages, build.heading, height);
+        const std::vector<BuildLayer>& all = build.layers;
+        for (std::ptrdiff_t first = 0; first < std::ssize(all); first += across) {
+            const std::vector<BuildLayer> row(all.begin() + first,
+                                              all.begin() + std::min(first + across, std::ssize(all)));
+            pages.add({height, [row, scene = scene_](QPainter& painter, QRectF area) {
+                           area.setWidth(area.width() / across);
+                           for (const auto& [step, title, counts] : row) {
+                               paintLayer(painter, area.adjusted(8, 6, -8, -2 * line - 6), *scene, step);
+                               const QRectF caption(area.left(), area.bottom() - 2 * line, area.width(),
+                                                    line);
+                               paintLine(painter, caption, title, text::strong, Qt::AlignHCenter);
+                               paintLine(painter, caption.translated(0, line), counts, text::quiet,
+                                         Qt::AlignHCenter);
+                               area.translate(area.width(), 0);
+                           }
+                       }});
         }
     }
 
-    Pages& pages_;
     const Problem& problem_;
     const AlikeBins& load_;
     const PackedBin& pallet_;
@@ -121,8 +128,12 @@ private:
 
 } // namespace
 
+BuildGuide buildGuideOf(const PalletBuilds& builds, const AlikeBins& load) {
+    return BuildSheet(builds, load).guide();
+}
+
 void addBuildSheet(Pages& pages, const PalletBuilds& builds, const AlikeBins& load) {
-    BuildSheet(pages, builds, load).add();
+    BuildSheet(builds, load).add(pages);
 }
 
 } // namespace estiva

@@ -44,8 +44,8 @@ class Instructions {
     Q_DECLARE_TR_FUNCTIONS(Instructions)
 
 public:
-    Instructions(Pages& pages, const Subject& subject, const AlikeBins& load)
-        : pages_(pages), problem_(subject.problem), bin_(subject.binOf(load)), type_(problem_.bin(bin_.type)),
+    Instructions(const Subject& subject, const AlikeBins& load)
+        : problem_(subject.problem), bin_(subject.binOf(load)), type_(problem_.bin(bin_.type)),
           securing_(subject.securingFor(load)),
           scene_(std::make_shared<SceneContent>(
               markedScene(problem_, bin_, load.front(), palletsBefore(subject.plan(), load.front())))) {
@@ -55,34 +55,18 @@ public:
         markSecuring(*scene_, securing_);
     }
 
-    void add() {
+    LoadingGuide guide() const {
+        LoadingGuide guide{type_.door ? tr("Loading, wall by wall") : tr("Loading, layer by layer"),
+                           guidance(), tr("Securing advice for this step"), scene_};
         const std::vector<LoadingStep> steps = loadingSteps(problem_, bin_);
-        if (steps.empty())
-            return;
-        addHeading(pages_, type_.door ? tr("Loading, wall by wall") : tr("Loading, layer by layer"), 360);
-        addText(pages_, guidance(), text::quiet);
-        for (int index = 0; index < std::ssize(steps); ++index) {
-            constexpr double barHeight = 24, picturesHeight = 190, mostKeptTogether = 220;
-            const PageTable table = tableOf(steps[index]);
-            const QStringList advice =
-                describe(tasksOf(bin_, securing_, steps[index].first, steps[index].end), problem_, bin_);
-            // A sentence takes one line or two.
-            const double adviceHeight =
-                2 * text::body.lineHeight() * static_cast<double>(advice.size() + (advice.isEmpty() ? 0 : 1));
-            addGap(pages_, 12);
-            pages_.keepTogether(barHeight + picturesHeight + std::min(table.height(), mostKeptTogether) +
-                                adviceHeight);
-            pages_.add(
-                {barHeight, barOf(tr("Step %L1 of %L2").arg(index + 1).arg(steps.size()), steps[index])});
-            pages_.add({picturesHeight, picturesOf(steps[index])});
-            table.addTo(pages_);
-            addAdvice(advice);
-        }
+        for (const LoadingStep step : steps)
+            guide.steps.push_back({step, tr("Step %L1 of %L2").arg(guide.steps.size() + 1).arg(steps.size()),
+                                   figuresAfter(step), tableOf(step),
+                                   describe(tasksOf(bin_, securing_, step.first, step.end), problem_, bin_)});
+        return guide;
     }
 
 private:
-    using Paint = decltype(Band::paint);
-
     QString guidance() const {
         const QString positions =
             type_.door ? tr("Build each wall from the floor up. Left is as seen from the door.")
@@ -94,39 +78,16 @@ private:
         return marks + u' ' + positions;
     }
 
-    void addAdvice(const QStringList& advice) {
-        if (advice.isEmpty())
-            return;
-        addGap(pages_, 5);
-        pages_.keepTogether(4 * text::body.lineHeight());
-        addText(pages_, tr("Securing advice for this step"), text::strong);
-        addChecklist(pages_, advice);
-    }
-
-    Paint barOf(const QString& title, LoadingStep step) const {
+    QString figuresAfter(LoadingStep step) const {
         Weight weight;
         for (int piece = step.first; piece < step.end; ++piece)
             weight += problem_.item(bin_.placements[piece].item).weight;
-        const QString figures =
-            dotted({CargoWords::pieces(step.pieces()), CargoWords::weightIfAny(weight, problem_.weightUnit()),
-                    tr("%L1 of %L2 loaded").arg(step.end).arg(bin_.placements.size())});
-        return [=](QPainter& painter, const QRectF& area) {
-            painter.fillRect(area, QColor(tintInk));
-            painter.setPen(QPen(QColor(text::body.ink), 1));
-            painter.setBrush(Qt::white);
-            painter.drawRect(QRectF(area.left() + 6, area.center().y() - 6.5, 13, 13));
-            paintLine(painter, area.adjusted(27, 0, 0, 0), title, text::heading);
-            paintLine(painter, area.adjusted(0, 0, -8, 0), figures, text::body, Qt::AlignRight);
-        };
+        return dotted({CargoWords::pieces(step.pieces()),
+                       CargoWords::weightIfAny(weight, problem_.weightUnit()),
+                       tr("%L1 of %L2 loaded").arg(step.end).arg(bin_.placements.size())});
     }
 
-    Paint picturesOf(LoadingStep step) const {
-        return [scene = scene_, step](QPainter& painter, const QRectF& area) {
-            paintStepPictures(painter, area.adjusted(0, 3, 0, -4), *scene, step);
-        };
-    }
-
-    PageTable tableOf(LoadingStep step) const {
+    CargoListing tableOf(LoadingStep step) const {
         constexpr std::size_t mostInStrictOrder = 10;
         std::vector<Batch> batches = batchesOf(bin_, step, false);
         if (batches.size() > mostInStrictOrder)
@@ -163,11 +124,9 @@ private:
                  {type_.door ? tr("From the front") : tr("Along")},
                  {type_.door ? tr("From the left") : tr("Across")},
                  {type_.door ? tr("From the floor") : tr("Up")}},
-                rows,
-                pages_.width()};
+                rows};
     }
 
-    Pages& pages_;
     const Problem& problem_;
     const PackedBin& bin_;
     const BinType& type_;
@@ -176,10 +135,56 @@ private:
     std::map<Cuboid, QString> palletNumbers_; ///< by their decks
 };
 
+void paintStepBar(QPainter& painter, const QRectF& area, const QString& title, const QString& figures) {
+    painter.fillRect(area, QColor(tintInk));
+    painter.setPen(QPen(QColor(text::body.ink), 1));
+    painter.setBrush(Qt::white);
+    painter.drawRect(QRectF(area.left() + 6, area.center().y() - 6.5, 13, 13));
+    paintLine(painter, area.adjusted(27, 0, 0, 0), title, text::heading);
+    paintLine(painter, area.adjusted(0, 0, -8, 0), figures, text::body, Qt::AlignRight);
+}
+
+void addGuidedStep(Pages& pages, const LoadingGuide& guide, const GuidedStep& step) {
+    constexpr double barHeight = 24, picturesHeight = 190, mostKeptTogether = 220;
+    const PageTable table(step.cargo.columns, step.cargo.rows, pages.width());
+    const QStringList& advice = step.advice;
+    // A sentence takes one line or two.
+    const double adviceHeight =
+        2 * text::body.lineHeight() * static_cast<double>(advice.size() + (advice.isEmpty() ? 0 : 1));
+    addGap(pages, 12);
+    pages.keepTogether(barHeight + picturesHeight + std::min(table.height(), mostKeptTogether) +
+                       adviceHeight);
+    pages.add(
+        {barHeight, [title = step.title, figures = step.figures](QPainter& painter, const QRectF& area) {
+             paintStepBar(painter, area, title, figures);
+         }});
+    pages.add(
+        {picturesHeight, [scene = guide.scene, pieces = step.step](QPainter& painter, const QRectF& area) {
+             paintStepPictures(painter, area.adjusted(0, 3, 0, -4), *scene, pieces);
+         }});
+    table.addTo(pages);
+    if (advice.isEmpty())
+        return;
+    addGap(pages, 5);
+    pages.keepTogether(4 * text::body.lineHeight());
+    addText(pages, guide.adviceHeading, text::strong);
+    addChecklist(pages, advice);
+}
+
 } // namespace
 
+LoadingGuide loadingGuideOf(const Subject& subject, const AlikeBins& load) {
+    return Instructions(subject, load).guide();
+}
+
 void addInstructions(Pages& pages, const Subject& subject, const AlikeBins& load) {
-    Instructions(pages, subject, load).add();
+    const LoadingGuide guide = loadingGuideOf(subject, load);
+    if (guide.steps.empty())
+        return;
+    addHeading(pages, guide.heading, 360);
+    addText(pages, guide.guidance, text::quiet);
+    for (const GuidedStep& step : guide.steps)
+        addGuidedStep(pages, guide, step);
 }
 
 } // namespace estiva

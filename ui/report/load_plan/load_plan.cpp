@@ -44,17 +44,24 @@ QPageSize pageSizeOf(Paper paper) {
     return QPageSize(paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter);
 }
 
-LoadPlan::LoadPlan(const Problem& problem, const Solution& solution, const LoadPlanOptions& options,
-                   const Watch& watch)
-    : options_(options) {
-    Subject subject{problem, solution, options.title, alikeBins(solution.plan),
-                    planWarnings(problem, solution.plan)};
-    Pages loads = blankPages(subject, options.paper);
-    std::vector<int> starts, buildStarts;
+Subject subjectOf(const Problem& problem, const Solution& solution, const QString& title) {
+    Subject subject{problem, solution, title, alikeBins(solution.plan), planWarnings(problem, solution.plan)};
     if (problem.pallet()) {
         const Problem onDecks = onPallets(problem);
         const Plan plan = buildsOf(onDecks.bins().front(), solution.plan);
-        const PalletBuilds& builds = subject.pallets.emplace(PalletBuilds{onDecks, plan, alikeBins(plan)});
+        subject.pallets.emplace(PalletBuilds{onDecks, plan, alikeBins(plan)});
+    }
+    return subject;
+}
+
+LoadPlan::LoadPlan(const Problem& problem, const Solution& solution, const LoadPlanOptions& options,
+                   const Watch& watch)
+    : options_(options) {
+    Subject subject = subjectOf(problem, solution, options.title);
+    Pages loads = blankPages(subject, options.paper);
+    std::vector<int> starts, buildStarts;
+    if (subject.pallets) {
+        const PalletBuilds& builds = *subject.pallets;
         for (const AlikeBins& load : builds.loads) {
             watch.report(0);
             buildStarts.push_back(loads.count());

@@ -119,28 +119,37 @@ void paintLayer(QPainter& painter, const QRectF& area, const SceneContent& marke
     paintFaceOn(painter, area, sceneAfter(marked, step), 2);
 }
 
-void paintStepPictures(QPainter& painter, const QRectF& area, const SceneContent& marked, LoadingStep step) {
-    SceneContent scene = sceneAfter(marked, step);
-    scene.labels = false;
-    const BinType& type = scene.bins.front().type;
-    const bool isLong = type.door && type.size.length > type.size.width * 2;
+std::vector<StepPicture> stepPicturesOf(const SceneContent& marked, LoadingStep step) {
+    const auto scene = std::make_shared<SceneContent>(sceneAfter(marked, step));
+    scene->labels = false;
+    const BinType& type = scene->bins.front().type;
+    std::vector<StepPicture> pictures;
+    pictures.push_back({StepText::tr("The load so far"), [scene](QPainter& painter, const QRectF& area) {
+                            paintPageView(painter, area, *scene, StandardView::Corner);
+                        }});
+    if (type.door && type.size.length > type.size.width * 2)
+        pictures.push_back({StepText::tr("Close up"), [scene](QPainter& painter, const QRectF& area) {
+                                paintPageView(painter, area, closeUpOf(*scene), StandardView::Corner);
+                            }});
+    pictures.push_back({type.door ? StepText::tr("From the door") : StepText::tr("From above"),
+                        [scene, depth = type.door ? 0 : 2](QPainter& painter, const QRectF& area) {
+                            paintFaceOn(painter, area.adjusted(4, 4, -4, -3), *scene, depth);
+                        }});
+    return pictures;
+}
 
+void paintStepPictures(QPainter& painter, const QRectF& area, const SceneContent& marked, LoadingStep step) {
+    constexpr double captionHeight = 15;
+    const std::vector<StepPicture> pictures = stepPicturesOf(marked, step);
     double left = area.left();
-    const auto panel = [&](double share, const QString& caption) {
-        constexpr double captionHeight = 15;
+    for (const StepPicture& picture : pictures) {
+        const double share = pictures.size() == 2 ? 0.5 : &picture == &pictures.front() ? 0.36 : 0.32;
         const QRectF rect(left, area.top(), area.width() * share, area.height() - captionHeight);
         left = rect.right();
-        paintLine(painter, {rect.bottomLeft(), QSizeF(rect.width(), captionHeight)}, caption, text::quiet,
-                  Qt::AlignHCenter);
-        return rect;
-    };
-    paintPageView(painter, panel(isLong ? 0.36 : 0.5, StepText::tr("The load so far")), scene,
-                  StandardView::Corner);
-    if (isLong)
-        paintPageView(painter, panel(0.32, StepText::tr("Close up")), closeUpOf(scene), StandardView::Corner);
-    const QRectF last =
-        panel(isLong ? 0.32 : 0.5, type.door ? StepText::tr("From the door") : StepText::tr("From above"));
-    paintFaceOn(painter, last.adjusted(4, 4, -4, -3), scene, type.door ? 0 : 2);
+        paintLine(painter, {rect.bottomLeft(), QSizeF(rect.width(), captionHeight)}, picture.caption,
+                  text::quiet, Qt::AlignHCenter);
+        picture.paint(painter, rect);
+    }
 }
 
 } // namespace estiva

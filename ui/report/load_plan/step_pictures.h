@@ -7,8 +7,15 @@ class QPainter;
 
 namespace estiva {
 
-/// A loading step of a `markedScene`, side by side: where in a long bin it is, how it stands in 3D, and
-/// its wall or layer straight on, with a letter on each new piece.
+struct StepPicture {
+    QString caption;
+    std::function<void(QPainter&, const QRectF&)> paint;
+};
+
+/// A loading step of a `markedScene`: the load so far, in a long bin a close-up, and last the step's wall or
+/// layer straight on, with a letter on each new piece.
+std::vector<StepPicture> stepPicturesOf(const SceneContent& marked, LoadingStep step);
+/// Those, side by side.
 void paintStepPictures(QPainter& painter, const QRectF& area, const SceneContent& marked, LoadingStep step);
 /// The step from above only, over the outlines of what it rests on.
 void paintLayer(QPainter& painter, const QRectF& area, const SceneContent& marked, LoadingStep step);

@@ -34,7 +34,7 @@ public:
             addText(pages_, proofText(problem_, subject_.plan()) + u'.', text::quiet);
             addGap(pages_, 4);
         }
-        addWarnings(pages_, warnings());
+        addWarnings(pages_, summaryWarnings(subject_));
         addOverview();
         addBins(firstPages);
         if (subject_.pallets)
@@ -63,16 +63,17 @@ private:
         return tiles;
     }
 
-    QStringList warnings() const {
+public:
+    static QStringList warnings(const Subject& subject) {
         // The rest are on their bins' sheets.
         constexpr int mostForBins = 8;
         QStringList warnings;
-        if (std::ranges::any_of(subject_.warnings, &PlanWarning::breaksRule))
+        if (std::ranges::any_of(subject.warnings, &PlanWarning::breaksRule))
             warnings << tr("This plan breaks the loading rules. Correct it before loading.");
-        if (figures_.leftOut > 0)
-            warnings << tr("Left out: %1. They are listed below.").arg(CargoWords::pieces(figures_.leftOut));
+        if (const int leftOut = figuresOf(subject.problem, subject.plan()).leftOut; leftOut > 0)
+            warnings << tr("Left out: %1. They are listed below.").arg(CargoWords::pieces(leftOut));
         int forBins = 0;
-        for (const PlanWarning& warning : subject_.warnings)
+        for (const PlanWarning& warning : subject.warnings)
             if (warning.bin < 0 || ++forBins <= mostForBins)
                 warnings << warning.text;
         if (forBins > mostForBins)
@@ -80,6 +81,16 @@ private:
         return warnings;
     }
 
+    static CargoListing leftOutOf(const Problem& problem, const Plan& plan) {
+        std::vector<PageTable::Row> rows;
+        for (const LeftOut& leftOut : plan.leftOut)
+            rows.push_back({{CargoWords::nameOf(problem, leftOut.item), QLocale().toString(leftOut.quantity),
+                             describe(leftOut, problem)},
+                            CargoWords::swatchOf(problem, leftOut.item)});
+        return {{{tr("Item"), Qt::AlignLeft}, {tr("Pieces")}, {tr("Why"), Qt::AlignLeft}}, rows};
+    }
+
+private:
     void addOverview() {
         constexpr int mostPictures = 6;
         const int count = std::min(static_cast<int>(subject_.loads.size()), mostPictures);
@@ -153,13 +164,8 @@ private:
     }
 
     void addLeftOut() {
-        std::vector<PageTable::Row> rows;
-        for (const LeftOut& leftOut : subject_.plan().leftOut)
-            rows.push_back({{CargoWords::nameOf(problem_, leftOut.item), locale_.toString(leftOut.quantity),
-                             describe(leftOut, problem_)},
-                            CargoWords::swatchOf(problem_, leftOut.item)});
-        addTable(tr("Left out"), {{tr("Item"), Qt::AlignLeft}, {tr("Pieces")}, {tr("Why"), Qt::AlignLeft}},
-                 rows);
+        const CargoListing listing = leftOutListing(subject_);
+        addTable(tr("Left out"), listing.columns, listing.rows);
     }
 
     void addCargo() {
@@ -212,6 +218,14 @@ private:
 };
 
 } // namespace
+
+QStringList summaryWarnings(const Subject& subject) {
+    return Summary::warnings(subject);
+}
+
+CargoListing leftOutListing(const Subject& subject) {
+    return Summary::leftOutOf(subject.problem, subject.plan());
+}
 
 void addSummary(Pages& pages, const Subject& subject, const std::vector<int>& firstPages) {
     Summary(pages, subject).add(firstPages);
