@@ -14,7 +14,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 if(ESTIVA_APPS)
     find_package(Qt6 6.4 REQUIRED COMPONENTS
-        Gui Widgets Concurrent Svg PrintSupport OpenGL 3DCore 3DRender 3DExtras)
+        Gui Widgets Concurrent Svg PrintSupport OpenGL 3DCore 3DRender)
 endif()
 
 add_subdirectory(engine)

@@ -6,7 +6,9 @@ if(NOT ESTIVA_APPS)
     return()
 endif()
 
-install(TARGETS estiva estiva-cli COMPONENT programs)
+install(TARGETS estiva estiva-cli
+    RUNTIME COMPONENT programs
+    BUNDLE DESTINATION . COMPONENT programs)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/samples
     DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva COMPONENT programs)
 if(UNIX AND NOT APPLE)
