@@ -1,9 +1,8 @@
 #include "ui/view3d/qt3d_renderer.h"
 
+#include "ui/view3d/qt3d_footing.h"
 #include "ui/view3d/vertices.h"
 
-#include <QOffscreenSurface>
-#include <QOpenGLContext>
 #include <QUrl>
 #include <Qt3DCore/QAspectEngine>
 #include <Qt3DCore/QAttribute>
@@ -158,8 +157,8 @@ struct FlatBatch {
 
 /// The frame graph down to the branch that the batches hang from.
 struct Canvas {
-    Canvas(Qt3DCore::QEntity* root, QOffscreenSurface& surface) {
-        selector->setSurface(&surface);
+    Canvas(Qt3DCore::QEntity* root, Qt3DFooting& footing) {
+        selector->setSurface(&footing.surface());
         auto* target = new QRenderTarget;
         const auto attach = [&](QTexture2D* texture, QAbstractTexture::TextureFormat format,
                                 QRenderTargetOutput::AttachmentPoint point) {
@@ -179,7 +178,7 @@ struct Canvas {
         clear->setClearColor(Qt::black);
         new QNoDraw(clear);
 
-        auto* settings = new QRenderSettings;
+        QRenderSettings* settings = footing.takeSettings();
         settings->setRenderPolicy(QRenderSettings::OnDemand);
         settings->setActiveFrameGraph(selector);
         root->addComponent(settings);
@@ -199,7 +198,7 @@ struct Canvas {
 
 class InstancedRenderer : public Qt3DRenderer {
 public:
-    explicit InstancedRenderer(QOffscreenSurface& surface) : canvas_(root_.data(), surface) {
+    explicit InstancedRenderer(Qt3DFooting& footing) : canvas_(root_.data(), footing) {
         VertexStream cube(solids_.geometry, {{"corner", 3}, {"onFace", 2}, {"sideAndBrightness", 2}});
         solids_.mesh->setVertexCount(cube.fill(unitCube()));
         solids_.material->addParameter(sceneToClip_);
@@ -270,11 +269,8 @@ bool drawsTrialPicture(Qt3DRenderer& renderer) {
     return false;
 }
 
-std::unique_ptr<Qt3DRenderer> Qt3DRenderer::create(QOffscreenSurface& surface) {
-    if (QOpenGLContext trial; !surface.isValid() || !trial.create() || trial.isOpenGLES() ||
-                              trial.format().version() < qMakePair(3, 3))
-        return nullptr;
-    return std::make_unique<InstancedRenderer>(surface);
+std::unique_ptr<Qt3DRenderer> Qt3DRenderer::create(Qt3DFooting& footing) {
+    return std::make_unique<InstancedRenderer>(footing);
 }
 
 } // namespace estiva

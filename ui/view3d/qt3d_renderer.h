@@ -6,16 +6,16 @@
 
 #include <memory>
 
-class QOffscreenSurface;
-
 namespace estiva {
 
+class Qt3DFooting;
+
 /// Draws scenery with Qt3D into a texture, all boxes in one instanced call, and reads the pixels back.
-/// Qt3D does nothing between calls. Make it, use it and destroy it on the surface's thread.
+/// Qt3D does nothing between calls. Make it, use it and destroy it on the footing's thread.
 class Qt3DRenderer {
 public:
-    /// Null if there is no OpenGL 3.3.
-    static std::unique_ptr<Qt3DRenderer> create(QOffscreenSurface& surface);
+    /// A footing serves one renderer, and must outlive it.
+    static std::unique_ptr<Qt3DRenderer> create(Qt3DFooting& footing);
     virtual ~Qt3DRenderer() = default;
 
     virtual void setSolids(const std::vector<Solid>& solids) = 0;

@@ -2,10 +2,10 @@
 
 #include "ui/picture/picture.h"
 #include "ui/scene/annotations.h"
+#include "ui/view3d/qt3d_footing.h"
 #include "ui/view3d/qt3d_renderer.h"
 
-#include <QCoreApplication>
-#include <QOffscreenSurface>
+#include <QGuiApplication>
 #include <QPainter>
 
 namespace estiva {
@@ -14,8 +14,8 @@ namespace {
 /// Keeps what one frame can hand on to the next.
 class FrameMaker {
 public:
-    explicit FrameMaker(QOffscreenSurface* surface)
-        : qt3d_(surface ? Qt3DRenderer::create(*surface) : nullptr),
+    explicit FrameMaker(Qt3DFooting* footing)
+        : qt3d_(footing ? Qt3DRenderer::create(*footing) : nullptr),
           qt3dWorks_(qt3d_ && drawsTrialPicture(*qt3d_)) {}
 
     Frame make(const FrameRequest& request) {
@@ -67,7 +67,7 @@ private:
         return image;
     }
 
-    std::unique_ptr<Qt3DRenderer> qt3d_; ///< kept even if it fails: ~RenderThread says why
+    std::unique_ptr<Qt3DRenderer> qt3d_; ///< kept even if it fails: RenderThread::stop says why
     bool qt3dWorks_;
     std::shared_ptr<const Staging> staging_;
     SceneTheme theme_;
@@ -76,24 +76,44 @@ private:
 
 } // namespace
 
-RenderThread::RenderThread(bool tryQt3D) {
-    if (tryQt3D) {
-        // Qt3D takes both its back end and its context's format from the process. The shaders are OpenGL's.
-        qputenv("QT3D_RENDERER", "opengl");
-        QSurfaceFormat format = QSurfaceFormat::defaultFormat();
-        format.setVersion(3, 3);
-        format.setProfile(QSurfaceFormat::CoreProfile);
-        QSurfaceFormat::setDefaultFormat(format);
-        // A surface must be made and destroyed on the GUI thread, but Qt3D watches it from its own.
-        surface_ = std::make_unique<QOffscreenSurface>();
-        surface_->setFormat(format);
-        surface_->create();
-        surface_->moveToThread(this);
-    }
-    start();
+RenderThread::RenderThread(bool tryQt3D) : tryQt3D_(tryQt3D) {
+    if (!tryQt3D)
+        return;
+    Qt3DFooting::prepareProcess();
+    // Surfaces and contexts point at their screen, and Qt remakes a surface on whichever thread has it once
+    // the screen is destroyed. This signal comes while the screen still stands, so all of them end here, and
+    // begin again later.
+    connect(qGuiApp, &QGuiApplication::screenRemoved, this, [this] {
+        stop();
+        QMetaObject::invokeMethod(this, &RenderThread::startIfWanted, Qt::QueuedConnection);
+    });
+    connect(qGuiApp, &QGuiApplication::screenAdded, this, &RenderThread::startIfWanted, Qt::QueuedConnection);
 }
 
 RenderThread::~RenderThread() {
+    stop();
+}
+
+void RenderThread::request(FrameRequest request) {
+    {
+        const std::lock_guard lock(mutex_);
+        pending_ = std::move(request);
+    }
+    wake_.notify_one();
+    startIfWanted();
+}
+
+void RenderThread::startIfWanted() {
+    if (isRunning() || !pending_ || (tryQt3D_ && !QGuiApplication::primaryScreen()))
+        return;
+    footing_ = tryQt3D_ ? Qt3DFooting::create() : nullptr;
+    if (footing_)
+        footing_->moveToThread(this);
+    closing_ = false;
+    start();
+}
+
+void RenderThread::stop() {
     {
         const std::lock_guard lock(mutex_);
         closing_ = true;
@@ -103,14 +123,9 @@ RenderThread::~RenderThread() {
     // Qt3D posts a call to a helper of its own on the GUI thread, which crashes if the renderer is gone by
     // then. So the renderer ends only while this thread waits, and the helper, which it leaves to be deleted
     // later, goes at once.
-    if (surface_)
+    if (footing_)
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-}
-
-void RenderThread::request(FrameRequest request) {
-    const std::lock_guard lock(mutex_);
-    pending_ = std::move(request);
-    wake_.notify_one();
+    footing_.reset();
 }
 
 std::optional<FrameRequest> RenderThread::nextRequest() {
@@ -120,17 +135,15 @@ std::optional<FrameRequest> RenderThread::nextRequest() {
 }
 
 void RenderThread::run() {
-    // Qt3D starts with the first request, so a view that is never shown costs nothing.
-    std::optional<FrameMaker> maker;
-    while (const auto request = nextRequest()) {
-        if (!maker)
-            maker.emplace(surface_.get());
-        emit drawn(maker->make(*request));
-        QCoreApplication::sendPostedEvents();
+    {
+        FrameMaker maker(footing_.get());
+        while (const auto request = nextRequest()) {
+            emit drawn(maker.make(*request));
+            QCoreApplication::sendPostedEvents();
+        }
     }
-    maker.reset();
-    if (surface_)
-        surface_->moveToThread(thread());
+    if (footing_)
+        footing_->moveToThread(thread());
 }
 
 } // namespace estiva

@@ -9,9 +9,9 @@
 
 #include <condition_variable>
 
-class QOffscreenSurface;
-
 namespace estiva {
+
+class Qt3DFooting;
 
 struct FrameRequest {
     std::shared_ptr<const Staging> staging;
@@ -29,6 +29,8 @@ struct Frame {
 };
 
 /// Draws frames away from the GUI thread: with Qt3D if it works here, and else with QPainter.
+/// Make it and call it on the GUI thread. The thread runs from the first request, and starts afresh when a
+/// screen is removed.
 class RenderThread : public QThread {
     Q_OBJECT
 
@@ -46,9 +48,12 @@ protected:
     void run() override;
 
 private:
+    void startIfWanted();
+    void stop();
     std::optional<FrameRequest> nextRequest();
 
-    std::unique_ptr<QOffscreenSurface> surface_;
+    bool tryQt3D_;
+    std::unique_ptr<Qt3DFooting> footing_;
     std::mutex mutex_;
     std::condition_variable wake_;
     std::optional<FrameRequest> pending_;

@@ -165,8 +165,9 @@ void SceneView::paintEvent(QPaintEvent* /*event*/) {
                          content_.bins.empty() ? placeholder_ : tr("Starting the 3D view…"));
     }
     if (backend_ == Backend::Painter)
-        paintNotice(painter, *this,
-                    tr("OpenGL 3.3 is not available, so this view may be slower. Everything else works."));
+        paintNotice(
+            painter, *this,
+            tr("3D acceleration is not available, so this view may be slower. Everything else works."));
     if (hovered_) {
         paintHoverOutline(painter, hovered_->block, camera_);
         paintHoverCard(painter, *this, pointer_, hoverText());

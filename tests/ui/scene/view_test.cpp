@@ -121,7 +121,8 @@ private slots:
 
     void drawsNothingWhileNothingChanges() {
         const QSignalSpy frames(view_.get(), &SceneView::frameShown);
-        QTest::mouseMove(view_.get(), pixelOf(0));
+        QTest::mouseMove(view_->windowHandle(), pixelOf(0));
+        QTest::mouseMove(view_->windowHandle(), pixelOf(0) + QPoint(1, 0));
         QTest::qWait(150);
         QCOMPARE(frames.count(), 0);
     }
