@@ -29,7 +29,7 @@ Shares plus(Shares load, const Shares& more) {
 } // namespace
 
 Pricing::Pricing(const Relaxation& relaxation, std::span<const Scale> scales, Work& work)
-    : relaxation_(relaxation), work_(work), screen_(relaxation, work), shares_(relaxation.articles.size()),
+    : work_(work), screen_(relaxation, work), shares_(relaxation.articles.size()),
       companions_(relaxation.articles.size()) {
     std::vector<Scale> chosen{volumeScale(relaxation), weightScale(relaxation)};
     chosen.insert(chosen.end(), scales.begin(),

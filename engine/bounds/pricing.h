@@ -34,7 +34,6 @@ private:
     double mostWorth(const ArticleSet& candidates, double needed) const;
     bool admits(const Shares& load, int article) const;
 
-    const Relaxation& relaxation_;
     Work& work_;
     FitScreen screen_;
     std::vector<Shares> shares_;
