@@ -4,8 +4,10 @@
 
 #include <QApplication>
 #include <QFile>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
-#include <QStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace estiva {
@@ -13,6 +15,36 @@ namespace {
 
 constexpr auto themeKey = "window/theme";
 const QStringList themeIds{"system", "light", "dark"};
+
+/// Fusion outlines things in a darker shade of the window, which a dark palette does not show: an empty tick
+/// box and the edge of a menu would vanish.
+class OutlinedFusion : public QProxyStyle {
+public:
+    OutlinedFusion() : QProxyStyle(QStringLiteral("Fusion")) {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const bool isChoice = element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton;
+        if ((!isChoice && element != PE_PanelMenu) || !isDark(QApplication::palette()))
+            return;
+        const bool isLive = isChoice && option->state.testFlag(State_Enabled);
+        const bool hasFocus = isLive && option->state.testFlag(State_HasFocus) &&
+                              option->state.testFlag(State_KeyboardFocusChange);
+        const QRectF outline = QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5);
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setBrush(Qt::NoBrush);
+        painter->setPen(QApplication::palette().color(hasFocus ? QPalette::Link
+                                                      : isLive ? QPalette::PlaceholderText
+                                                               : QPalette::Mid));
+        if (element == PE_IndicatorRadioButton)
+            painter->drawEllipse(outline);
+        else
+            painter->drawRect(outline);
+        painter->restore();
+    }
+};
 
 struct Shades {
     QColor window, base, button, faint, line, text, muted, disabled, highlight, accent;
@@ -27,6 +59,7 @@ QPalette paletteOf(const Shades& shades) {
     }
     palette.setColor(QPalette::Base, shades.base);
     palette.setColor(QPalette::Disabled, QPalette::Base, shades.window);
+    palette.setColor(QPalette::Disabled, QPalette::Button, shades.window);
     palette.setColor(QPalette::ToolTipBase, shades.base);
     palette.setColor(QPalette::AlternateBase, shades.window);
     palette.setColor(QPalette::Midlight, shades.faint);
@@ -60,7 +93,7 @@ Theme::Theme(QObject* parent)
     : QObject(parent), systemIsDark_(isDark(QApplication::palette())),
       choice_(static_cast<ThemeChoice>(
           std::max<qsizetype>(0, themeIds.indexOf(QSettings().value(themeKey).toString())))) {
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new OutlinedFusion);
     apply();
 }
 
@@ -74,7 +107,7 @@ void Theme::apply() const {
     const Shades light{0xf4f6f8, 0xffffff, 0xfbfcfd, 0xe8ecf0, 0xd3d9e0,
                        0x1c2530, 0x5d6a78, 0xa3acb6, 0x1668b5, 0x1668b5};
     const Shades dark{0x23282f, 0x191d22, 0x30363f, 0x2d333b, 0x414953,
-                      0xe4e8ed, 0x9ba7b4, 0x66707c, 0x2470bd, 0x6cb4f5};
+                      0xe4e8ed, 0x9ba7b4, 0x7a8591, 0x2470bd, 0x6cb4f5};
     const bool wantsDark = choice_ == ThemeChoice::System ? systemIsDark_ : choice_ == ThemeChoice::Dark;
     const QPalette palette = paletteOf(wantsDark ? dark : light);
     // Widgets keep the palette that they had under a style sheet, so the sheet comes off first.

@@ -38,6 +38,18 @@ class PanelsTest : public QObject {
     }
 
 private slots:
+    void anEmptyTickBoxShowsInTheDark() {
+        Theme theme;
+        const auto restore = qScopeGuard([&, choice = theme.choice()] { theme.choose(choice); });
+        theme.choose(ThemeChoice::Dark);
+        QCheckBox box;
+        const QImage image = box.grab().toImage();
+        int lightest = 0;
+        for (int x = 0; x < image.width(); ++x)
+            lightest = std::max(lightest, image.pixelColor(x, image.height() / 2).lightness());
+        QVERIFY(lightest > box.palette().window().color().lightness() + 80);
+    }
+
     void initTestCase() { app_ = std::make_unique<Driver>(); }
     void cleanupTestCase() { app_.reset(); }
     void init() {
