@@ -74,7 +74,7 @@ QString mixOf(const Problem& problem, const Plan& plan) {
 
 /// No more than this go in, by volume and by weight.
 int roomFor(const ItemType& item, const BinType& bin) {
-    double most = bin.space().cubicMetres() / item.size.cubicMetres() + 1e-6;
+    double most = bin.space().cubicMetres() / item.cubicMetres() + 1e-6;
     if (bin.payload && item.weight > Weight())
         most = std::min(most, bin.payload->real() / item.weight.real());
     return static_cast<int>(std::clamp<double>(most, 1, mostCounted));

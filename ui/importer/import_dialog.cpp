@@ -303,7 +303,7 @@ void ImportDialog::showSummary() {
         if (!findFlaws(item, 0).empty())
             continue;
         pieces += item.quantity;
-        volume += item.size.cubicMetres() * item.quantity;
+        volume += item.cubicMetres() * item.quantity;
         weight += item.weight.real() * item.quantity;
     }
     QStringList parts{tr("Rows: %L1").arg(spec.items.size()), tr("Pieces: %L1").arg(pieces, 0, 'f', 0)};

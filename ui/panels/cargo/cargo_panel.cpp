@@ -150,7 +150,7 @@ void CargoPanel::showTotals() {
     double pieces = 0, volume = 0, weight = 0;
     for (const ItemType& item : document_.spec().items) {
         pieces += item.quantity;
-        volume += item.size.cubicMetres() * item.quantity;
+        volume += item.cubicMetres() * item.quantity;
         weight += item.weight.real() * item.quantity;
     }
     QStringList parts{tr("%Ln item(s)", nullptr, document_.rowCount())};

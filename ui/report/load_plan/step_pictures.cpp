@@ -49,13 +49,14 @@ SceneContent closeUpOf(SceneContent scene) {
 /// Seen along `depth` from its high end. Unshaded and light, so that the letters read in any print.
 void paintFaceOn(QPainter& painter, const QRectF& area, const SceneContent& scene, int depth) {
     const int across = depth == 0 ? 1 : 0;
-    const int up = across + 1;
+    const int up = depth == 2 ? 1 : 2;
+    const float rightward = depth == 1 ? -1 : 1;
     const Block space = scene.bins.front().space();
     const double scale = std::min(area.width() / space.size()[across], area.height() / space.size()[up]);
     const auto rectOf = [&](const Block& block) {
         const QVector3D offset = block.centre() - space.centre();
         QRectF rect(0, 0, block.size()[across] * scale, block.size()[up] * scale);
-        rect.moveCenter(area.center() + QPointF(offset[across], -offset[up]) * scale);
+        rect.moveCenter(area.center() + QPointF(rightward * offset[across], -offset[up]) * scale);
         return rect;
     };
 
@@ -72,12 +73,17 @@ void paintFaceOn(QPainter& painter, const QRectF& area, const SceneContent& scen
         const QPolygonF outline(rectOf(box->block));
         if (!coverage.hides(outline))
             seen.push_back(box);
-        coverage.cover(outline);
+        if (!box->round || depth != 2)
+            coverage.cover(outline);
     }
 
     painter.setPen(QPen(QColor(text::quiet.ink), 1.2));
     painter.setBrush(Qt::white);
     painter.drawRect(rectOf(space).adjusted(-1, -1, 1, 1));
+    painter.setBrush(QColor(ruleInk));
+    painter.setPen(Qt::NoPen);
+    for (const Obstacle& obstacle : scene.bins.front().type.obstacles)
+        painter.drawRect(rectOf(toScene(obstacle.box)));
     std::ranges::reverse(seen);
     for (const SceneBox* box : seen) {
         const QRectF rect = rectOf(box->block);
@@ -85,7 +91,7 @@ void paintFaceOn(QPainter& painter, const QRectF& area, const SceneContent& scen
         const double line = std::min(earlier ? 0.5 : 1.2, std::min(rect.width(), rect.height()) / 10);
         painter.setPen(QPen(QColor(earlier ? ruleInk : text::body.ink), line));
         painter.setBrush(earlier ? QColor(0xf7f7f7) : mixed(box->color, Qt::white, 0.45F));
-        painter.drawRect(rect);
+        box->round&& depth == 2 ? painter.drawEllipse(rect) : painter.drawRect(rect);
         const double letters = std::max(1.0, static_cast<double>(box->label.size()));
         const int size = static_cast<int>(std::min({15.0, rect.height() * 0.85, rect.width() / letters}));
         if (!earlier && size >= 6)
@@ -119,28 +125,40 @@ void paintLayer(QPainter& painter, const QRectF& area, const SceneContent& marke
     paintFaceOn(painter, area, sceneAfter(marked, step), 2);
 }
 
-void paintStepPictures(QPainter& painter, const QRectF& area, const SceneContent& marked, LoadingStep step) {
-    SceneContent scene = sceneAfter(marked, step);
-    scene.labels = false;
-    const BinType& type = scene.bins.front().type;
-    const bool isLong = type.door && type.size.length > type.size.width * 2;
+std::vector<StepPicture> stepPicturesOf(const SceneContent& marked, LoadingStep step) {
+    const auto scene = std::make_shared<SceneContent>(sceneAfter(marked, step));
+    scene->labels = false;
+    const BinType& type = scene->bins.front().type;
+    std::vector<StepPicture> pictures;
+    pictures.push_back({StepText::tr("The load so far"), [scene](QPainter& painter, const QRectF& area) {
+                            paintPageView(painter, area, *scene, StandardView::Corner);
+                        }});
+    if (type.isEntered() && type.size.length > type.size.width * 2)
+        pictures.push_back({StepText::tr("Close up"), [scene](QPainter& painter, const QRectF& area) {
+                                paintPageView(painter, area, closeUpOf(*scene), StandardView::Corner);
+                            }});
+    pictures.push_back(
+        {type.sideLoading ? StepText::tr("From the open side")
+         : type.door      ? StepText::tr("From the door")
+                          : StepText::tr("From above"),
+         [scene, depth = type.isEntered() ? type.wayOut() : 2](QPainter& painter, const QRectF& area) {
+             paintFaceOn(painter, area.adjusted(4, 4, -4, -3), *scene, depth);
+         }});
+    return pictures;
+}
 
+void paintStepPictures(QPainter& painter, const QRectF& area, const SceneContent& marked, LoadingStep step) {
+    constexpr double captionHeight = 15;
+    const std::vector<StepPicture> pictures = stepPicturesOf(marked, step);
     double left = area.left();
-    const auto panel = [&](double share, const QString& caption) {
-        constexpr double captionHeight = 15;
+    for (const StepPicture& picture : pictures) {
+        const double share = pictures.size() == 2 ? 0.5 : &picture == &pictures.front() ? 0.36 : 0.32;
         const QRectF rect(left, area.top(), area.width() * share, area.height() - captionHeight);
         left = rect.right();
-        paintLine(painter, {rect.bottomLeft(), QSizeF(rect.width(), captionHeight)}, caption, text::quiet,
-                  Qt::AlignHCenter);
-        return rect;
-    };
-    paintPageView(painter, panel(isLong ? 0.36 : 0.5, StepText::tr("The load so far")), scene,
-                  StandardView::Corner);
-    if (isLong)
-        paintPageView(painter, panel(0.32, StepText::tr("Close up")), closeUpOf(scene), StandardView::Corner);
-    const QRectF last =
-        panel(isLong ? 0.32 : 0.5, type.door ? StepText::tr("From the door") : StepText::tr("From above"));
-    paintFaceOn(painter, last.adjusted(4, 4, -4, -3), scene, type.door ? 0 : 2);
+        paintLine(painter, {rect.bottomLeft(), QSizeF(rect.width(), captionHeight)}, picture.caption,
+                  text::quiet, Qt::AlignHCenter);
+        picture.paint(painter, rect);
+    }
 }
 
 } // namespace estiva
