@@ -1,6 +1,7 @@
 #include "engine/search/first_plan.h"
 
 #include "engine/search/bin_by_bin.h"
+#include "engine/search/stacks/walls_of_stacks.h"
 
 namespace estiva::search {
 namespace {
@@ -26,6 +27,14 @@ int batchesFor(const Instance& instance, int leastBins) {
 
 void makeFirstPlan(const Instance& instance, Incumbent& incumbent, std::uint64_t seed, const Budget& budget,
                    const std::function<void(const GridPlan&)>& grown) {
+    if (const auto type =
+            suitsStacks(instance) ? nextBinType(instance, {}, remaining(instance, {})) : std::nullopt) {
+        incumbent.offer(planInStacks(instance, *type, budget));
+        // If the bins ran out, blocks make a better choice of what to load, given the time.
+        const auto best = incumbent.best();
+        if (best->score.complete() || (budget.overdue() && best->score.bins == instance.maxBins()))
+            return;
+    }
     const int batches = batchesFor(instance, incumbent.bound());
     if (batches <= 1)
         return BinByBin(instance, incumbent, seed, 0).firstPlan(budget, grown);

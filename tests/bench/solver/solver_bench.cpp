@@ -97,6 +97,7 @@ int main(int argc, char** argv) try {
         timeOrder(200, 500);
     } else if (what == "different") {
         timeOrder(10'000, 1);
+        timeOrder(100'000, 1);
     } else if (what == "rules") {
         priceRules();
     } else if (what == "stop") {
