@@ -13,6 +13,7 @@
 #include "tests/support/builders.h"
 #include "tests/support/registry.h"
 
+#include <cstdlib>
 #include <numeric>
 #include <set>
 
@@ -23,7 +24,9 @@ namespace {
 
 struct AnyMember {
     template <class Value>
-    operator Value() const;
+    operator Value() const {
+        std::abort();
+    }
 };
 
 /// How many members an aggregate has.
