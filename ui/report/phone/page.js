@@ -18,7 +18,7 @@ function start() {
 
   function recall() {
     try {
-      state = { ...state, ...JSON.parse(localStorage.getItem(storageKey)) };
+      Object.assign(state, JSON.parse(localStorage.getItem(storageKey)));
     } catch (refusal) {
       // The page still works, and `remember` tells the user.
     }
