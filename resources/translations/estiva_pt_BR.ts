@@ -139,6 +139,14 @@
         <source>Gross weight: %1</source>
         <translation>Peso bruto: %1</translation>
     </message>
+    <message>
+        <source>Obstacles are drawn in grey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loaded from the right side</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>BuildSheet</name>
@@ -209,14 +217,6 @@
         <source>At most %1 on top</source>
         <translation>No máximo %1 em cima</translation>
     </message>
-    <message>
-        <source>Bin %1</source>
-        <translation>Unidade %1</translation>
-    </message>
-    <message>
-        <source>Bins %1 (%L2 alike)</source>
-        <translation>Unidades %1 (%L2 iguais)</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln piece(s)</source>
         <translation>
@@ -235,6 +235,11 @@
     <message>
         <source>Mixed: %L1 items</source>
         <translation>Misto: %L1 itens</translation>
+    </message>
+    <message>
+        <source>%1 %2 (%L3 alike)</source>
+        <extracomment>&quot;Containers 1–3 (3 alike)&quot;</extracomment>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -333,6 +338,14 @@
         <source>Pallet %1</source>
         <translation>Palete %1</translation>
     </message>
+    <message>
+        <source>Loading from the side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load from the right side, the far side first. Left is as seen from the rear.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>LoadPlan</name>
@@ -360,10 +373,6 @@
         <translation>Mover</translation>
     </message>
     <message>
-        <source>No free place in bin %1 keeps to the rules.</source>
-        <translation>Nenhum lugar livre na unidade %1 respeita as regras.</translation>
-    </message>
-    <message>
         <source>Turn</source>
         <translation>Girar</translation>
     </message>
@@ -384,32 +393,36 @@
         <translation>Não dá para ir mais nessa direção.</translation>
     </message>
     <message>
-        <source>Move to another bin</source>
-        <translation>Mover para outra unidade</translation>
-    </message>
-    <message>
-        <source>It is in that bin already.</source>
-        <translation>Já está nessa unidade.</translation>
-    </message>
-    <message>
         <source>Move to the tray</source>
         <translation>Pôr em espera</translation>
     </message>
     <message>
-        <source>Add a bin first.</source>
-        <translation>Adicione uma unidade primeiro.</translation>
+        <source>No free place in load %1 keeps to the rules.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Add a bin</source>
-        <translation>Adicionar unidade</translation>
+        <source>Move to another load</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Remove a bin</source>
-        <translation>Remover unidade</translation>
+        <source>It is there already.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>That bin is gone already.</source>
-        <translation>Essa unidade já foi removida.</translation>
+        <source>Add a load first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove a load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That load is gone already.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -445,27 +458,132 @@
         <source>Item</source>
         <translation>Item</translation>
     </message>
+    <message>
+        <source>No group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>PhonePage</name>
+    <message>
+        <source>en</source>
+        <extracomment>The code of the language that this is translated into, such as pt-BR</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This plan breaks the loading rules</source>
+        <translation type="unfinished">Este plano viola as regras de carregamento</translation>
+    </message>
+    <message>
+        <source>Load plan</source>
+        <translation type="unfinished">Plano de carga</translation>
+    </message>
+    <message>
+        <source>Ticks will be forgotten when this page closes. To keep them, open the file in a web browser that may store data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First build the pallets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Then load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear all ticks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear all the ticks of this plan?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warnings: %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which of them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No. %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This picture is left out to keep the file small. The PDF has it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When it is built</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick each pallet when it is built</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When it is loaded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Securing</source>
+        <translation type="unfinished">Fixação da carga</translation>
+    </message>
+    <message>
+        <source>Cargo</source>
+        <translation type="unfinished">Carga</translation>
+    </message>
+    <message>
+        <source>Check the securing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This step needs securing: see below.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loaded</source>
+        <translation type="unfinished">Carregados</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>PosterMaker</name>
     <message>
-        <source>Bin %L1 of %L2</source>
-        <translation>Unidade %L1 de %L2</translation>
-    </message>
-    <message>
-        <source>Bin %L1 has no step %L2.</source>
-        <translation>A unidade %L1 não tem o passo %L2.</translation>
-    </message>
-    <message>
         <source>Step %L1 of %L2</source>
         <translation>Passo %L1 de %L2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln bin(s)</source>
-        <translation>
-            <numerusform>%Ln unidade</numerusform>
-            <numerusform>%Ln unidades</numerusform>
-        </translation>
     </message>
     <message>
         <source>%1 full</source>
@@ -482,6 +600,14 @@
     <message>
         <source>This is advice, not a lashing calculation.</source>
         <translation>São recomendações, não um cálculo de amarração.</translation>
+    </message>
+    <message>
+        <source>%1 of %L2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no step %L2.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -525,10 +651,6 @@
         <translation>&amp;Imagem em PNG ou SVG…</translation>
     </message>
     <message>
-        <source>Save a picture of the view, a bin, all bins or a loading step</source>
-        <translation>Salvar uma imagem da vista, de uma unidade, de todas ou de um passo do carregamento</translation>
-    </message>
-    <message>
         <source>Copy pict&amp;ure</source>
         <translation>Copiar &amp;imagem</translation>
     </message>
@@ -543,6 +665,18 @@
     <message>
         <source>Preview the load plan, and print it</source>
         <translation>Visualizar e imprimir o plano de carga</translation>
+    </message>
+    <message>
+        <source>Load plan for a p&amp;hone…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the loading steps as one web page that works offline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a picture of the view, one load, all loads or a loading step</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -562,10 +696,6 @@
     <message>
         <source>At x %1 · y %2 · z %3</source>
         <translation>Em x %1 · y %2 · z %3</translation>
-    </message>
-    <message>
-        <source>Bin %1, step %2 of %3</source>
-        <translation>Unidade %1, passo %2 de %3</translation>
     </message>
     <message>
         <source>Not stackable</source>
@@ -595,6 +725,14 @@
         <source>Double-click to open its pallet</source>
         <translation>Clique duas vezes para abrir o palete</translation>
     </message>
+    <message>
+        <source>Open side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, step %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>StepText</name>
@@ -613,6 +751,10 @@
     <message>
         <source>From above</source>
         <translation>Vista de cima</translation>
+    </message>
+    <message>
+        <source>From the open side</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -734,6 +876,22 @@
         <source>Bin %L1</source>
         <translation>Unidade %L1</translation>
     </message>
+    <message>
+        <source>Obstacle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tiers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Study</name>
@@ -765,14 +923,6 @@
         <translation>Plano de carga</translation>
     </message>
     <message>
-        <source>lower bound %L1</source>
-        <translation>limite inferior: %L1</translation>
-    </message>
-    <message>
-        <source>Bins</source>
-        <translation>Unidades</translation>
-    </message>
-    <message>
         <source>Pieces loaded</source>
         <translation>Volumes carregados</translation>
     </message>
@@ -799,17 +949,6 @@
     <message>
         <source>Left out: %1. They are listed below.</source>
         <translation>Fora do plano: %1. Veja a lista abaixo.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln more warning(s): see the bins&apos; pages.</source>
-        <translation>
-            <numerusform>Mais %Ln aviso: veja as páginas das unidades.</numerusform>
-            <numerusform>Mais %Ln avisos: veja as páginas das unidades.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Bin</source>
-        <translation>Unidade</translation>
     </message>
     <message>
         <source>Equipment</source>
@@ -903,6 +1042,25 @@
         <source>Gross weight</source>
         <translation>Peso bruto</translation>
     </message>
+    <message>
+        <source>at least %L1 needed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more warning(s): see the pages that follow.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Groups are kept together.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Timeline</name>
@@ -963,24 +1121,12 @@
         <translation>&amp;Início</translation>
     </message>
     <message>
-        <source>Go to the empty first bin.</source>
-        <translation>Ir à primeira unidade, ainda vazia.</translation>
-    </message>
-    <message>
         <source>&amp;End</source>
         <translation>&amp;Fim</translation>
     </message>
     <message>
         <source>Go to the last step.</source>
         <translation>Ir ao último passo.</translation>
-    </message>
-    <message>
-        <source>This bin&apos;s steps as pictures…</source>
-        <translation>Passos desta unidade em imagens…</translation>
-    </message>
-    <message>
-        <source>A numbered picture of each step in this bin, from where the view looks.</source>
-        <translation>Uma imagem numerada de cada passo desta unidade, do ângulo da vista atual.</translation>
     </message>
     <message>
         <source>All steps as pictures…</source>
@@ -993,10 +1139,6 @@
     <message>
         <source>Steps as CSV…</source>
         <translation>Passos em CSV…</translation>
-    </message>
-    <message>
-        <source>A row for each step, with its envelope and waste.</source>
-        <translation>Uma linha para cada passo, com o envelope e a perda.</translation>
     </message>
     <message>
         <source>Watch HV</source>
@@ -1029,6 +1171,22 @@
     <message>
         <source>HV&apos;s decisions are shown for one stage. Remove the pallet under Equipment, or make it the bin.</source>
         <translation>As decisões do HV são mostradas para uma só etapa. Remova o palete em Equipamento ou use-o como unidade.</translation>
+    </message>
+    <message>
+        <source>Go to the start, with nothing loaded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This load&apos;s steps as pictures…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A numbered picture of each step in this load, from where the view looks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row for each step, with the figures of the Steps tab.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1230,24 +1388,12 @@
         <translation>o menor comprimento</translation>
     </message>
     <message>
-        <source>The fewest loading metres in the last bin.</source>
-        <translation>O mínimo de metros lineares na última unidade.</translation>
-    </message>
-    <message>
         <source>smallest box</source>
         <translation>a menor caixa</translation>
     </message>
     <message>
-        <source>The smallest box around the cargo. The bin is only an upper limit.</source>
-        <translation>A menor caixa em volta da carga. A unidade é apenas um limite máximo.</translation>
-    </message>
-    <message>
         <source>even weights</source>
         <translation>pesos iguais</translation>
-    </message>
-    <message>
-        <source>The same weight in every bin.</source>
-        <translation>O mesmo peso em todas as unidades.</translation>
     </message>
     <message>
         <source>bin count only</source>
@@ -1262,10 +1408,6 @@
         <translation>Estivar para</translation>
     </message>
     <message>
-        <source>What Best spends the spare room on, once it has the fewest bins.</source>
-        <translation>Em que o método Melhor usa o espaço livre, depois de chegar ao mínimo de unidades.</translation>
-    </message>
-    <message>
         <source>Change what to pack for</source>
         <translation>Alterar o objetivo da carga</translation>
     </message>
@@ -1274,8 +1416,24 @@
         <translation>o que convém a cada uma</translation>
     </message>
     <message>
-        <source>A steady ride in a bin with a door, and the least height in any other.</source>
-        <translation>Uma viagem firme em uma unidade com porta, e a menor altura nas demais.</translation>
+        <source>The fewest loading metres in the last load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The smallest box around the cargo. The equipment is only an upper limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same weight in every load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the spare room is spent on, once the plan needs the least equipment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A steady ride where there is a door, and the least height elsewhere.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1317,48 +1475,44 @@
         <translation>Pôr em &amp;espera</translation>
     </message>
     <message>
-        <source>Take the selection out of the bin and keep it in the tray</source>
-        <translation>Tirar a seleção da unidade e deixá-la na área de espera</translation>
-    </message>
-    <message>
-        <source>&amp;Move to bin</source>
-        <translation>Mo&amp;ver para</translation>
-    </message>
-    <message>
-        <source>Find the selection a place in another bin</source>
-        <translation>Achar lugar para a seleção em outra unidade</translation>
-    </message>
-    <message>
-        <source>A&amp;dd bin</source>
-        <translation>&amp;Nova unidade</translation>
-    </message>
-    <message>
-        <source>Add an empty bin to the plan</source>
-        <translation>Adicionar uma unidade vazia ao plano</translation>
-    </message>
-    <message>
-        <source>Remo&amp;ve bin</source>
-        <translation>Tirar uni&amp;dade</translation>
-    </message>
-    <message>
-        <source>Remove the bin on show; its pieces go to the tray</source>
-        <translation>Remover a unidade exibida; seus volumes vão para a área de espera</translation>
-    </message>
-    <message>
-        <source>Bin %L1</source>
-        <translation>Unidade %L1</translation>
-    </message>
-    <message>
         <source>Another…</source>
         <translation>Outra…</translation>
     </message>
     <message>
-        <source>Move to bin</source>
-        <translation>Mover para a unidade</translation>
+        <source>Take the selection out of the load and keep it in the tray</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Bin number:</source>
-        <translation>Número da unidade:</translation>
+        <source>&amp;Move to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the selection a place in another load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A&amp;dd a load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an empty container, trailer, pallet or carton to the plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the load on show; its pieces go to the tray</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move to another load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its number:</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1366,10 +1520,6 @@
     <message>
         <source>Selection</source>
         <translation>Seleção</translation>
-    </message>
-    <message>
-        <source>Bins</source>
-        <translation>Unidades</translation>
     </message>
     <message>
         <source>Tray</source>
@@ -1390,6 +1540,10 @@
     <message>
         <source>Move, pin and look inside the load</source>
         <translation>Mover, fixar e ver a carga por dentro</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1491,20 +1645,16 @@
         </translation>
     </message>
     <message>
-        <source>Bins of the plan</source>
-        <translation>Unidades do plano</translation>
+        <source>Loads of the plan</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Packed bins appear here.</source>
-        <translation>As unidades carregadas aparecem aqui.</translation>
+        <source>Packed loads appear here.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
     <name>estiva::BinStripModel</name>
-    <message>
-        <source>Bin %1</source>
-        <translation>Unidade %1</translation>
-    </message>
     <message numerus="yes">
         <source>%1: %Ln piece(s), %2 full, %3</source>
         <translation>
@@ -1520,16 +1670,8 @@
         <translation>%1 de %2</translation>
     </message>
     <message>
-        <source>The cargo&apos;s volume over the bin&apos;s.</source>
-        <translation>A cubagem da carga em relação à da unidade.</translation>
-    </message>
-    <message>
         <source>Payload</source>
         <translation>Carga útil</translation>
-    </message>
-    <message>
-        <source>The cargo&apos;s weight against the bin&apos;s limit.</source>
-        <translation>O peso da carga em relação ao limite da unidade.</translation>
     </message>
     <message>
         <source>Length used</source>
@@ -1562,10 +1704,6 @@
     <message>
         <source>The load on the rear axles, with the empty vehicle.</source>
         <translation>O peso nos eixos traseiros, incluindo a tara.</translation>
-    </message>
-    <message>
-        <source>Bin %L1 · %2</source>
-        <translation>Unidade %L1 · %2</translation>
     </message>
     <message>
         <source>%1 off centre</source>
@@ -1612,8 +1750,51 @@
         <translation>Pino-rei</translation>
     </message>
     <message>
-        <source>Load: %1</source>
-        <translation>Carga: %1</translation>
+        <source>The share of the load space that the cargo takes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cargo&apos;s weight against the most that may be loaded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cargo: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>estiva::CapacityDialog</name>
+    <message>
+        <source>Open as a plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many fit?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type the length, width and height of one carton.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick the equipment to compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each count is that of a real plan. Real cartons may bulge, so allow for that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;How many fit?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count how many of one carton go into each container, trailer or pallet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+M</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1787,6 +1968,325 @@
     </message>
 </context>
 <context>
+    <name>estiva::CartonForm</name>
+    <message>
+        <source>Unit</source>
+        <translation type="unfinished">Unidade de medida</translation>
+    </message>
+    <message>
+        <source>The unit of the three sides.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit of weights</source>
+        <translation type="unfinished">Unidade de peso</translation>
+    </message>
+    <message>
+        <source>The unit of the weight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loaded</source>
+        <translation type="unfinished">Carregados</translation>
+    </message>
+    <message>
+        <source>Whether the cartons are first built onto pallets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the carton may be turned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Built onto: %1</source>
+        <translation type="unfinished">Montada em: %1</translation>
+    </message>
+    <message>
+        <source>Of one carton. It may stay empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outside.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Carton</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>estiva::ChoiceBoard</name>
+    <message>
+        <source>Packing</source>
+        <translation type="unfinished">Estivagem</translation>
+    </message>
+    <message>
+        <source>No plan was made</source>
+        <translation type="unfinished">Nenhum plano foi gerado</translation>
+    </message>
+    <message>
+        <source>Not possible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not tried</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Packing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation type="unfinished">&amp;Parar</translation>
+    </message>
+    <message>
+        <source>&amp;Go on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Done: %L1 of %L2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>estiva::ChoiceDialog</name>
+    <message>
+        <source>Use this</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare before choosing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;What to pack for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cheapest mix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any of the ticked equipment that has a cost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each plan uses the equipment that the list has now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick the equipment to compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give two or more a cost, and their cheapest mix is tried too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lowest cost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fewest and fullest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose from the comparison</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the plan that you chose. Undo brings back the one before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Compare before choosing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pack the list into several kinds of equipment, or for each aim, and choose from the results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F3</source>
+        <translation type="unfinished">F3</translation>
+    </message>
+</context>
+<context>
+    <name>estiva::ChoiceText</name>
+    <message>
+        <source>Nothing fits</source>
+        <translation type="unfinished">Nada cabe</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more warning(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln piece(s) to secure.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation type="unfinished">Altura</translation>
+    </message>
+    <message>
+        <source>Heaviest load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation type="unfinished">Custo</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation type="unfinished">Ocupação</translation>
+    </message>
+    <message>
+        <source>Pallets</source>
+        <translation type="unfinished">Paletes</translation>
+    </message>
+    <message>
+        <source>Length in the last</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length used</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln piece(s) left out: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All loaded, no warnings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1 or more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln piece(s)</source>
+        <translation type="unfinished">
+            <numerusform>%Ln volume</numerusform>
+            <numerusform>%Ln volumes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation type="unfinished">Peso</translation>
+    </message>
+    <message>
+        <source>Cost of a piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The weight limit is reached.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>estiva::CompanyPanel</name>
+    <message>
+        <source>Keep each group together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit of the class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A number of pieces, or a weight with its unit, as in 500 kg.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pieces of a group travel in one load. A group that is too large for one takes the fewest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the rule on groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A class that must not travel with another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The other class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The class that it must not travel with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A class to limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A class of which one load may hold only so much.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>2, or 500 kg</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add this rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>never with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a rule on classes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove this rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove a rule on classes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>estiva::CompareChart</name>
     <message>
         <source>Chart of bins, fill and time</source>
@@ -1933,14 +2433,41 @@
     </message>
 </context>
 <context>
+    <name>estiva::EquipmentMenu</name>
+    <message>
+        <source>Search the equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type the start of a name or a size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Containers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trailers, trucks and vans</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pallets and cages</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>estiva::EquipmentPanel</name>
     <message>
         <source>Add equipment</source>
         <translation>Adicionar equipamento</translation>
-    </message>
-    <message>
-        <source>Offer a further kind of bin. The cheapest mix is chosen.</source>
-        <translation>Oferecer mais um tipo de unidade de carga. Vale a combinação mais barata.</translation>
     </message>
     <message>
         <source>Your equipment was not saved</source>
@@ -1961,10 +2488,6 @@
     <message>
         <source>Other size…</source>
         <translation>Outras medidas…</translation>
-    </message>
-    <message>
-        <source>My bin</source>
-        <translation>Minha unidade</translation>
     </message>
     <message>
         <source>Choose other equipment</source>
@@ -2034,10 +2557,6 @@
         <translation>Listas</translation>
     </message>
     <message>
-        <source>The catalogue has replaced the equipment. Kinds of bin: %L1.</source>
-        <translation>O catálogo substituiu o equipamento. Tipos de unidade: %L1.</translation>
-    </message>
-    <message>
         <source>Change the pallet</source>
         <translation>Alterar o palete</translation>
     </message>
@@ -2054,12 +2573,50 @@
         <translation>Importar um catálogo…</translation>
     </message>
     <message>
-        <source>Size, payload, tare, cost, door, overhang, axles and tractor</source>
-        <translation>Dimensões, carga útil, tara, custo, porta, saliência, eixos e cavalo mecânico</translation>
-    </message>
-    <message>
         <source>Built onto: %1</source>
         <translation>Montada em: %1</translation>
+    </message>
+    <message>
+        <source>Offer a further kind of equipment. The cheapest mix is chosen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The catalogue has replaced the equipment. Kinds: %L1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size, payload, tare, cost, door, obstacles, overhang, axles and tractor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>loaded from the side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln obstacle(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>estiva::EquipmentTicks</name>
+    <message>
+        <source>Equipment</source>
+        <translation type="unfinished">Equipamento</translation>
+    </message>
+    <message>
+        <source>Cost each</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What one of these costs, in any currency.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2122,6 +2679,14 @@
             <numerusform>%Ln página enviada à impressora.</numerusform>
             <numerusform>%Ln páginas enviadas à impressora.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Save the plan for a phone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Web page (*.html)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2442,10 +3007,6 @@
         <translation>A folga entre as caixas</translation>
     </message>
     <message>
-        <source>The limit on bins</source>
-        <translation>O limite de unidades</translation>
-    </message>
-    <message>
         <source>Tare</source>
         <translation>Tara</translation>
     </message>
@@ -2456,6 +3017,90 @@
     <message>
         <source>The tare</source>
         <translation>A tara</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An order, a kit or a customer. The load rules can keep each group together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as food or flammable. The load rules can keep classes apart, and limit them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A box, or a drum. A drum stands upright, and its length and width are its diameter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A drum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Carries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether any cargo may rest on it, or only pieces of the same row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most tiers</source>
+        <translation type="unfinished">Máximo de camadas</translation>
+    </message>
+    <message>
+        <source>The most pieces of this row in one stack.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of tiers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side loading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As a curtain-sider is. The loading order and the stops are judged from the right side, as seen from the rear.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is loaded from the &amp;side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Obstacles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed parts in the cargo space. Nothing rests on one unless it bears.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each side of an obstacle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The limit on loads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A class to keep apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The limit of a class</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2608,10 +3253,6 @@
             <numerusform>%Ln × %1 ficou de fora. %2</numerusform>
             <numerusform>%Ln × %1 ficaram de fora. %2</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Bin %1: %2</source>
-        <translation>Unidade %1: %2</translation>
     </message>
     <message>
         <source>Securing. %1</source>
@@ -2793,10 +3434,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Abra ou arraste uma lista de carga (CSV ou Excel), cole linhas de uma planilha ou digite-as.</translation>
     </message>
     <message>
-        <source>Choose the container, trailer or pallet under Equipment.</source>
-        <translation>Em Equipamento, escolha a unidade de carga: contêiner, carreta ou palete.</translation>
-    </message>
-    <message>
         <source>Press Pack. Stop keeps the best plan so far.</source>
         <translation>Clique em Estivar. Parar mantém o melhor plano até o momento.</translation>
     </message>
@@ -2868,6 +3505,14 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source>Esc</source>
         <translation>Esc</translation>
     </message>
+    <message>
+        <source>Choose the container, trailer or pallet under Equipment, or compare several.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no list at all, “How many fit?” in the Plan menu counts one carton.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>estiva::HowManyMore</name>
@@ -2891,13 +3536,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source>First select one item, in the list or in the view.</source>
         <translation>Selecione primeiro um item, na lista ou na vista.</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln more of “%1” (fits|fit), with nothing moved and no further bin.</source>
-        <translation>
-            <numerusform>Cabe mais %Ln volume de “%1”, sem mover nada e sem outra unidade.</numerusform>
-            <numerusform>Cabem mais %Ln volumes de “%1”, sem mover nada e sem outra unidade.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>No more of “%1” were found to fit without moving other cargo.</source>
         <translation>Não foi encontrado lugar para mais “%1” sem mover outra carga.</translation>
@@ -2911,6 +3549,13 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>
             <numerusform>Adicionar %Ln volume</numerusform>
             <numerusform>Adicionar %Ln volumes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more of “%1” (fits|fit), with nothing moved and no further equipment.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
         </translation>
     </message>
 </context>
@@ -3595,10 +4240,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Unidades</translation>
     </message>
     <message>
-        <source>Lower bound on bins</source>
-        <translation>Limite inferior (unidades)</translation>
-    </message>
-    <message>
         <source>Pieces left out</source>
         <translation>Volumes não carregados</translation>
     </message>
@@ -3771,10 +4412,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>O arquivo está danificado ou incompleto: %1.</translation>
     </message>
     <message>
-        <source>There is no bin to pack into.</source>
-        <translation>Não há unidade de carga onde estivar.</translation>
-    </message>
-    <message>
         <source>The cargo list is empty.</source>
         <translation>A lista de carga está vazia.</translation>
     </message>
@@ -3819,10 +4456,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Linha %1</translation>
     </message>
     <message>
-        <source>Bin type %1</source>
-        <translation>Tipo de unidade %1</translation>
-    </message>
-    <message>
         <source>Too tall: it is %1, and %2 is %3 inside.</source>
         <translation>Alto demais: mede %1, e %2 tem %3 por dentro.</translation>
     </message>
@@ -3839,10 +4472,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Caberia se pudesse ficar em qualquer posição.</translation>
     </message>
     <message>
-        <source>Too large for any bin</source>
-        <translation>Grande demais para qualquer unidade</translation>
-    </message>
-    <message>
         <source>Will not pass the door</source>
         <translation>Não passa pela porta</translation>
     </message>
@@ -3853,10 +4482,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Hangs too far over the pallet&apos;s edge</source>
         <translation>Passa demais da borda do palete</translation>
-    </message>
-    <message>
-        <source>No bin left</source>
-        <translation>Não sobrou unidade</translation>
     </message>
     <message>
         <source>Packing stopped before its turn</source>
@@ -3873,10 +4498,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Too heavy: one piece weighs %1, and %2 carries %3.</source>
         <translation>Pesado demais: um volume pesa %1, e %2 leva %3.</translation>
-    </message>
-    <message>
-        <source>No bin left: the bins that may be used are full.</source>
-        <translation>Não sobrou unidade: as que podem ser usadas estão cheias.</translation>
     </message>
     <message>
         <source>Millimetres</source>
@@ -3947,22 +4568,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>O plano deixa de fora algo que não está na lista.</translation>
     </message>
     <message>
-        <source>%1 is left out as too large or heavy, though an empty bin takes it.</source>
-        <translation>%1 ficou de fora por tamanho ou peso, mas cabe em uma unidade vazia.</translation>
-    </message>
-    <message>
-        <source>The plan uses too many bins: %1, and the limit is %2.</source>
-        <translation>O plano usa unidades demais: %1, e o limite é %2.</translation>
-    </message>
-    <message>
-        <source>The plan uses too many bins of type %1: %2, and the limit is %3.</source>
-        <translation>O plano usa unidades demais do tipo %1: %2, e o limite é %3.</translation>
-    </message>
-    <message>
-        <source>Its type is not among the bins.</source>
-        <translation>O tipo dela não está entre os equipamentos.</translation>
-    </message>
-    <message>
         <source>The cargo weighs %1, over the payload of %2.</source>
         <translation>A carga pesa %1, acima da carga útil de %2.</translation>
     </message>
@@ -3977,10 +4582,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>%1 is turned in a way that its rotation rule does not allow.</source>
         <translation>%1 está em uma posição que sua regra de rotação não permite.</translation>
-    </message>
-    <message>
-        <source>%1 reaches outside the bin.</source>
-        <translation>%1 ultrapassa os limites da unidade.</translation>
     </message>
     <message>
         <source>%1 does not pass the door as it is turned.</source>
@@ -4031,20 +4632,12 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Unidade %1: %2</translation>
     </message>
     <message>
-        <source>it would reach outside the bin</source>
-        <translation>ultrapassaria os limites da unidade</translation>
-    </message>
-    <message>
         <source>it would not pass the door</source>
         <translation>não passaria pela porta</translation>
     </message>
     <message>
         <source>it must stand on the floor</source>
         <translation>deve ficar no piso</translation>
-    </message>
-    <message>
-        <source>the bin would be over its payload</source>
-        <translation>a unidade excederia a carga útil</translation>
     </message>
     <message>
         <source>another box is in the way</source>
@@ -4073,10 +4666,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>it fits</source>
         <translation>cabe</translation>
-    </message>
-    <message>
-        <source>Bin %1, step %2: %3</source>
-        <translation>Unidade %1, passo %2: %3</translation>
     </message>
     <message>
         <source>The centre of gravity is %1 of the length ahead of the middle; it should be within %2.</source>
@@ -4275,10 +4864,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Não pode ser girado</translation>
     </message>
     <message>
-        <source>Most tiers</source>
-        <translation>Máximo de camadas</translation>
-    </message>
-    <message>
         <source>Priority, 1 first</source>
         <translation>Prioridade, 1 primeiro</translation>
     </message>
@@ -4397,10 +4982,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>%1 is not understood, so the careful reading is taken: %2.</source>
         <translation>%1 não foi entendido, então vale a leitura cautelosa: %2.</translation>
-    </message>
-    <message>
-        <source>%1 limits the tiers, which needs the piece&apos;s weight. It has none, so it is read as not stackable.</source>
-        <translation>%1 limita as camadas, o que exige o peso do volume. Sem ele, o volume é lido como não empilhável.</translation>
     </message>
     <message>
         <source>%1 is read as at most %2 tiers: a piece carries no more than the weight of %3 like it, %4.</source>
@@ -4619,16 +5200,8 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>A lista passa do limite de %L1 linhas. Um arquivo de vários pedidos pode ter %L2.</translation>
     </message>
     <message>
-        <source>It goes into none of the bins: it is too large for them or their doors, or too heavy.</source>
-        <translation>Não entra em nenhuma unidade: é grande demais para elas ou suas portas, ou pesado demais.</translation>
-    </message>
-    <message>
         <source>The pallet: %1</source>
         <translation>O palete: %1</translation>
-    </message>
-    <message>
-        <source>No room left: the pallets or the bins that may be used are full.</source>
-        <translation>Sem espaço: os paletes ou as unidades disponíveis estão cheios.</translation>
     </message>
     <message>
         <source>by air</source>
@@ -4690,6 +5263,427 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source>Pallet %1</source>
         <translation>Palete %1</translation>
     </message>
+    <message>
+        <source>Most tiers, and no more weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is read as at most %2 tiers. The piece has no weight, so it carries only its own kind.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The diameter %1 is not the length and the width, so the piece is read as a box.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation type="unfinished">Equipamento</translation>
+    </message>
+    <message>
+        <source>No plan can use fewer than</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not an obstacle: write X:Y:Z:LxWxH, as in 1000:0:0:900x250x300.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not name two classes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a limit: give a number of pieces, or a weight with its unit, as in 500 kg.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln carton(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Carton %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cartons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln pallet(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln container(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Container %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Containers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trailer(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Trailer %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trailers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln truck(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Truck %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trucks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fewest trucks possible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln load(s)</source>
+        <extracomment>A load is one container, trailer, pallet or carton with its cargo.</extracomment>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Load %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fewest loads possible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bin(s)</source>
+        <translation type="unfinished">
+            <numerusform>%Ln unidade</numerusform>
+            <numerusform>%Ln unidades</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Bin %1</source>
+        <translation type="unfinished">Unidade %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished">%1: %2</translation>
+    </message>
+    <message>
+        <source>Drum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only its own kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any cargo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only its own kind on top</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At most %L1 high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Class %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 never travels with %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln piece(s)</source>
+        <translation type="unfinished">
+            <numerusform>%Ln volume</numerusform>
+            <numerusform>%Ln volumes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: at most %2 in one load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group %1 (%2) is not kept together: it is spread over loads %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Groups are to stay together, but no row of the list has a group.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A rule names the class %1, but no row of the list has it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no equipment to pack into.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of the equipment takes it: it is too large for the space or the door, or too heavy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A drum stands upright, so its length and its width must both be its diameter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An obstacle must lie inside the cargo space, and a pallet can have none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A class cannot be kept apart from itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more than the limit of %L1 obstacles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equipment %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too large for the equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No room left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An obstacle is in its way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over the limit of its class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No room with its group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No room left: the pallets or the equipment that may be used are full.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No room left: all the equipment that may be used is full.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An obstacle is in its way: it is %1, and finds no place beside the obstacles, or no way past them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over the limit of its class: one piece is already more than the limit for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No room with its group: %1 is kept together, and no place was found beside the rest of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>45 ft pallet-wide container</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>20 ft reefer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>40 ft reefer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>7.45 m swap body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mega trailer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>48 ft trailer</source>
+        <translation type="unfinished">Carreta de 53 pés {48 ?}</translation>
+    </message>
+    <message>
+        <source>7.5 t truck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>26 ft box truck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Panel van</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1200 × 1000 mm pallet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1100 × 1100 mm pallet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Roll cage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is left out as too large or heavy, though it fits by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan has too many loads: %1, and the limit is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan uses too many of %1: %2, and the limit is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its equipment is not among those on offer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 reaches outside the load space.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is kept from the open side by %2, which is for a later stop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 runs into an obstacle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 rests on an obstacle that bears nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be brought past the obstacles as it is turned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 carries only its own kind, but %2 rests on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is stacked %2 high, and its limit is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must not travel with %2: the classes %3 and %4 are kept apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 takes the class %2 over its limit: the load has %3, and may have %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is parted from its group %2, which is kept together: it is in %3 loads, and needs only %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 shares a pallet with %2, which is of another group or class.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be loaded in this order: %2 is already between it and the open side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it would reach outside the load space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the cargo would be over the payload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an obstacle is in the way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it would not get past the obstacles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a piece that carries only its own kind would have another on top</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its stack would have too many tiers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its class is kept apart from one that is on board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its class would be over its limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, step %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>estiva::JobRunner</name>
@@ -4745,10 +5739,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Loading steps</source>
         <translation>Passos do carregamento</translation>
-    </message>
-    <message>
-        <source>Follow each bin with its walls or layers, a picture for each</source>
-        <translation>Incluir após cada unidade suas paredes ou camadas, com uma imagem de cada</translation>
     </message>
     <message>
         <source>Page</source>
@@ -4826,6 +5816,10 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source> of %L1</source>
         <translation> de %L1</translation>
     </message>
+    <message>
+        <source>Follow each load with its walls or layers, a picture for each</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>estiva::MainWindow</name>
@@ -4844,6 +5838,77 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Estiva closes when this is done.</source>
         <translation>O Estiva fechará quando isto terminar.</translation>
+    </message>
+</context>
+<context>
+    <name>estiva::ObstacleEditor</name>
+    <message>
+        <source>Picture of the equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Obstacles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From
+front</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From
+left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From
+floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation type="unfinished">Largura</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation type="unfinished">Altura</translation>
+    </message>
+    <message>
+        <source>Bears
+cargo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an obstacle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheel arches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refrigeration unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gooseneck step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Door header</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5007,16 +6072,16 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
 <context>
     <name>estiva::Overview</name>
     <message>
-        <source>&amp;All bins</source>
-        <translation>Todas as unidad&amp;es</translation>
+        <source>&amp;All loads</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Show all bins side by side; click a box to go to its bin</source>
-        <translation>Mostrar todas as unidades lado a lado; clique em uma caixa para ir à unidade dela</translation>
+        <source>Show all loads side by side; click a box to go to its load</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Laying out all bins</source>
-        <translation>Dispondo todas as unidades</translation>
+        <source>Laying out all loads</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5102,23 +6167,12 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>A fundo, %L1 s</translation>
     </message>
     <message>
-        <source>%L1 iterations</source>
-        <translation>%L1 iterações</translation>
-    </message>
-    <message>
         <source>%L1 s</source>
         <translation>%L1 s</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
         <translation>&amp;Parar</translation>
-    </message>
-    <message numerus="yes">
-        <source>Packed into %Ln bin(s), %1 full.</source>
-        <translation>
-            <numerusform>Carga estivada em %Ln unidade, com %1 de ocupação.</numerusform>
-            <numerusform>Carga estivada em %Ln unidades, com %1 de ocupação.</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%Ln piece(s) (is|are) left out: see Problems.</source>
@@ -5138,6 +6192,14 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>The plan on show was made before this choice. Pack again to follow it.</source>
         <translation>O plano exibido foi feito antes desta escolha. Estive de novo para segui-la.</translation>
+    </message>
+    <message>
+        <source>%L1 rounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Packed: %1, %2 full.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5326,24 +6388,8 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>A vista atual</translation>
     </message>
     <message>
-        <source>One bin</source>
-        <translation>Uma unidade</translation>
-    </message>
-    <message>
-        <source>All bins</source>
-        <translation>Todas as unidades</translation>
-    </message>
-    <message>
         <source>A loading step</source>
         <translation>Um passo do carregamento</translation>
-    </message>
-    <message>
-        <source>Bin</source>
-        <translation>Unidade</translation>
-    </message>
-    <message>
-        <source>The number of the bin</source>
-        <translation>O número da unidade</translation>
     </message>
     <message>
         <source> of %L1</source>
@@ -5360,10 +6406,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Seen from</source>
         <translation>Vista</translation>
-    </message>
-    <message>
-        <source>Where the bin is seen from</source>
-        <translation>De onde a unidade é vista</translation>
     </message>
     <message>
         <source>The corner</source>
@@ -5402,16 +6444,8 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Dimensões</translation>
     </message>
     <message>
-        <source>Mark the bin&apos;s length, width and height</source>
-        <translation>Indicar o comprimento, a largura e a altura da unidade</translation>
-    </message>
-    <message>
         <source>Sh&amp;ow:</source>
         <translation>&amp;Mostrar:</translation>
-    </message>
-    <message>
-        <source>&amp;Bin:</source>
-        <translation>&amp;Unidade:</translation>
     </message>
     <message>
         <source>S&amp;tep:</source>
@@ -5493,6 +6527,34 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source>Put the picture on the clipboard</source>
         <translation>Copiar a imagem para a área de transferência</translation>
     </message>
+    <message>
+        <source>One load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All loads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which of the plan&apos;s loads to show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the load is seen from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark the equipment&apos;s length, width and height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Num&amp;ber:</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>estiva::PinActions</name>
@@ -5503,14 +6565,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Keep the selection, and what it stands on, in place when the rest is repacked</source>
         <translation>Manter no lugar a seleção, e o que a sustenta, ao estivar o resto</translation>
-    </message>
-    <message>
-        <source>P&amp;in bin</source>
-        <translation>Fi&amp;xar unidade</translation>
-    </message>
-    <message>
-        <source>Keep this bin just as it is when the rest is repacked</source>
-        <translation>Manter esta unidade como está ao estivar o resto</translation>
     </message>
     <message>
         <source>&amp;Unpin all</source>
@@ -5561,20 +6615,28 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Soltar</translation>
     </message>
     <message>
-        <source>Pin bin</source>
-        <translation>Fixar unidade</translation>
-    </message>
-    <message>
-        <source>Unpin bin</source>
-        <translation>Soltar unidade</translation>
-    </message>
-    <message>
         <source>Some boxes are pinned. Pack ignores pins.</source>
         <translation>Há caixas fixadas. O comando Estivar não as mantém no lugar.</translation>
     </message>
     <message>
         <source>Correct the marked cells of the list and the equipment first.</source>
         <translation>Corrija primeiro as células marcadas da lista e o equipamento.</translation>
+    </message>
+    <message>
+        <source>P&amp;in load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep this load just as it is when the rest is repacked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unpin load</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5646,8 +6708,8 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         </translation>
     </message>
     <message>
-        <source>That position is outside the bin.</source>
-        <translation>Essa posição fica fora da unidade.</translation>
+        <source>That position is outside the load space.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5913,14 +6975,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Quanto da base de uma caixa elevada deve ficar apoiado em outras caixas.</translation>
     </message>
     <message>
-        <source>Most bins</source>
-        <translation>Máximo de unidades</translation>
-    </message>
-    <message>
-        <source>The most bins that the plan may use.</source>
-        <translation>O máximo de unidades de carga que o plano pode usar.</translation>
-    </message>
-    <message>
         <source>Support under a raised box</source>
         <translation>Apoio sob caixa elevada</translation>
     </message>
@@ -5937,20 +6991,12 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Espaço para mãos, cintas ou caixas estufadas.</translation>
     </message>
     <message>
-        <source>Use at most this many bins</source>
-        <translation>Máximo de unidades a usar</translation>
-    </message>
-    <message>
         <source>The highest priorities go in; the rest is listed.</source>
         <translation>Entram as maiores prioridades; o resto é listado.</translation>
     </message>
     <message>
         <source>Change support</source>
         <translation>Alterar apoio</translation>
-    </message>
-    <message>
-        <source>Change the most bins</source>
-        <translation>Alterar máximo de unidades</translation>
     </message>
     <message>
         <source>Change the gap</source>
@@ -6024,6 +7070,22 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source>Change the mode of freight</source>
         <translation>Alterar o modal do frete</translation>
     </message>
+    <message>
+        <source>Most loads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most containers, trailers, pallets or cartons that the plan may use.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At most this many loads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the most loads</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>estiva::Samples</name>
@@ -6083,8 +7145,8 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Iniciando a vista 3D…</translation>
     </message>
     <message>
-        <source>OpenGL 3.3 is not available, so this view may be slower. Everything else works.</source>
-        <translation>Sem OpenGL 3.3, esta vista pode ficar mais lenta. Todo o resto funciona.</translation>
+        <source>3D acceleration is not available, so this view may be slower. Everything else works.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6202,6 +7264,29 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>estiva::StopNames</name>
+    <message>
+        <source>Customer or town</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lowest number is unloaded first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the &amp;stops…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give each stop a name, for the view and the printed plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the stops</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>estiva::SummaryPanel</name>
     <message>
         <source>Proved: no plan loads more or costs less.</source>
@@ -6222,13 +7307,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Out of date: the list has changed.</source>
         <translation>Desatualizado: a lista mudou.</translation>
-    </message>
-    <message numerus="yes">
-        <source>At least %Ln (is|are) needed (lower bound).</source>
-        <translation>
-            <numerusform>Mínimo de %Ln unidade (limite inferior).</numerusform>
-            <numerusform>Mínimo de %Ln unidades (limite inferior).</numerusform>
-        </translation>
     </message>
     <message>
         <source>Still packing…</source>
@@ -6254,13 +7332,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source>List the cargo, choose the equipment and press Pack.</source>
         <translation>Liste a carga, escolha o equipamento e clique em Estivar.</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln bin(s)</source>
-        <translation>
-            <numerusform>%Ln unidade</numerusform>
-            <numerusform>%Ln unidades</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%L1 of %L2</source>
         <translation>%L1 de %L2</translation>
@@ -6273,6 +7344,14 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source>Volume</source>
         <translation>Cubagem</translation>
     </message>
+    <message>
+        <source>Lower bound: %L1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No plan can use fewer than %L1.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>estiva::TableExports</name>
@@ -6283,10 +7362,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Plan as E&amp;xcel workbook…</source>
         <translation>Plano em E&amp;xcel…</translation>
-    </message>
-    <message>
-        <source>Sheets for the summary, the placements and what is left out</source>
-        <translation>Abas com o resumo, as posições e o que ficou de fora</translation>
     </message>
     <message>
         <source>Plan as &amp;CSV…</source>
@@ -6303,10 +7378,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Plan as &amp;JSON…</source>
         <translation>Plano em &amp;JSON…</translation>
-    </message>
-    <message>
-        <source>The summary and every placement, for other programs</source>
-        <translation>O resumo e todas as posições, para outros programas</translation>
     </message>
     <message>
         <source>JSON files (*.json)</source>
@@ -6351,6 +7422,14 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Otherwise these have kilograms, which other programs expect</source>
         <translation>Caso contrário, eles usam quilogramas, que os outros programas esperam</translation>
+    </message>
+    <message>
+        <source>Sheets for the summary, each piece&apos;s place and what is left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The summary and each piece&apos;s place, for other programs</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6480,28 +7559,28 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Área de espera dos volumes não carregados</translation>
     </message>
     <message>
-        <source>Pieces that are in no bin. Drag one into the view, or press Enter to load it.</source>
-        <translation>Volumes que não estão em nenhuma unidade. Arraste um para a vista ou pressione Enter para carregá-lo.</translation>
-    </message>
-    <message>
         <source>Load one</source>
         <translation>Carregar um</translation>
-    </message>
-    <message>
-        <source>Find one piece of the tray&apos;s chosen row a place in the bin on show</source>
-        <translation>Achar lugar na unidade exibida para um volume da linha escolhida na área de espera</translation>
     </message>
     <message>
         <source>Load all</source>
         <translation>Carregar todos</translation>
     </message>
     <message>
-        <source>Load as many pieces of the tray&apos;s chosen row as fit in the bin on show</source>
-        <translation>Carregar na unidade exibida quantos volumes couberem da linha escolhida na área de espera</translation>
-    </message>
-    <message>
         <source>Drop boxes here to take them out of the plan.</source>
         <translation>Solte caixas aqui para tirá-las do plano.</translation>
+    </message>
+    <message>
+        <source>Pieces that are not loaded. Drag one into the view, or press Enter to load it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find one piece of the tray&apos;s chosen row a place in the load on show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load as many pieces of the tray&apos;s chosen row as fit in the load on show</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6586,10 +7665,6 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>En&amp;quadrar na janela</translation>
     </message>
     <message>
-        <source>Show the whole bin</source>
-        <translation>Mostrar a unidade inteira</translation>
-    </message>
-    <message>
         <source>Ctrl+0</source>
         <translation>Ctrl+0</translation>
     </message>
@@ -6622,16 +7697,8 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <translation>Mostrar o centro de gravidade e o peso por eixo</translation>
     </message>
     <message>
-        <source>P&amp;revious bin</source>
-        <translation>Unidade &amp;anterior</translation>
-    </message>
-    <message>
         <source>Ctrl+PgUp</source>
         <translation>Ctrl+PgUp</translation>
-    </message>
-    <message>
-        <source>&amp;Next bin</source>
-        <translation>Unidade &amp;seguinte</translation>
     </message>
     <message>
         <source>Ctrl+PgDown</source>
@@ -6692,6 +7759,22 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <message>
         <source>Show the pieces that could fall, the gaps to fill and the net behind the load</source>
         <translation>Mostrar os volumes que podem cair, os vãos a preencher e a rede atrás da carga</translation>
+    </message>
+    <message>
+        <source>Show the whole load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P&amp;revious load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (machine-translated)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -185,7 +185,11 @@ void ViewCommands::addLanguages() {
         QString name = language.isEmpty() ? tr("As the &system")
                        : language == "en" ? QString("English")
                                           : QLocale(language).nativeLanguageName();
+        if (language == "es")
+            name = name.section(u' ', 0, 0); // Qt adds "de España"
         name[0] = name[0].toUpper();
+        if (!language.isEmpty() && language != "en")
+            name = tr("%1 (machine-translated)").arg(name);
         addChoice(menu, name, language == chosenLanguage(), [this, language] {
             chooseLanguage(language);
             bench_.showStatus(tr("The language changes when Estiva next starts."));

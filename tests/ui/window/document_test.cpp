@@ -184,6 +184,13 @@ private slots:
         QCOMPARE(words(0), "0 boxes are left (so far)");
         QCOMPARE(QCoreApplication::translate("estiva::Actions", "&File"), "&Arquivo");
     }
+
+    void speaksSpanishAndGerman() {
+        for (const auto& [language, file] : {std::pair("es", "&Archivo"), {"de", "&Datei"}}) {
+            const Translations chosen(language);
+            QCOMPARE(QCoreApplication::translate("estiva::Actions", "&File"), file);
+        }
+    }
 };
 ESTIVA_TEST(DocumentTest)
 
