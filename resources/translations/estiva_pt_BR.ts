@@ -141,11 +141,11 @@
     </message>
     <message>
         <source>Obstacles are drawn in grey</source>
-        <translation type="unfinished"></translation>
+        <translation>Os obstáculos aparecem em cinza</translation>
     </message>
     <message>
         <source>Loaded from the right side</source>
-        <translation type="unfinished"></translation>
+        <translation>Carregamento pelo lado direito</translation>
     </message>
 </context>
 <context>
@@ -239,7 +239,7 @@
     <message>
         <source>%1 %2 (%L3 alike)</source>
         <extracomment>&quot;Containers 1–3 (3 alike)&quot;</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2 (%L3 iguais)</translation>
     </message>
 </context>
 <context>
@@ -340,11 +340,11 @@
     </message>
     <message>
         <source>Loading from the side</source>
-        <translation type="unfinished"></translation>
+        <translation>Carregamento pela lateral</translation>
     </message>
     <message>
         <source>Load from the right side, the far side first. Left is as seen from the rear.</source>
-        <translation type="unfinished"></translation>
+        <translation>Carregue pelo lado direito, começando pelo lado oposto. A esquerda é a de quem olha da traseira.</translation>
     </message>
 </context>
 <context>
@@ -398,31 +398,31 @@
     </message>
     <message>
         <source>No free place in load %1 keeps to the rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum lugar livre na carga %1 respeita as regras.</translation>
     </message>
     <message>
         <source>Move to another load</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover para outra carga</translation>
     </message>
     <message>
         <source>It is there already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Já está lá.</translation>
     </message>
     <message>
         <source>Add a load first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicione uma carga primeiro.</translation>
     </message>
     <message>
         <source>Add a load</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar carga</translation>
     </message>
     <message>
         <source>Remove a load</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover carga</translation>
     </message>
     <message>
         <source>That load is gone already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Essa carga já foi removida.</translation>
     </message>
 </context>
 <context>
@@ -460,19 +460,19 @@
     </message>
     <message>
         <source>No group</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem grupo</translation>
     </message>
     <message>
         <source>No class</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem classe</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo</translation>
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe</translation>
     </message>
 </context>
 <context>
@@ -480,103 +480,103 @@
     <message>
         <source>en</source>
         <extracomment>The code of the language that this is translated into, such as pt-BR</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>pt-BR</translation>
     </message>
     <message>
         <source>This plan breaks the loading rules</source>
-        <translation type="unfinished">Este plano viola as regras de carregamento</translation>
+        <translation>Este plano viola as regras de carregamento</translation>
     </message>
     <message>
         <source>Load plan</source>
-        <translation type="unfinished">Plano de carga</translation>
+        <translation>Plano de carga</translation>
     </message>
     <message>
         <source>Ticks will be forgotten when this page closes. To keep them, open the file in a web browser that may store data.</source>
-        <translation type="unfinished"></translation>
+        <translation>As marcações serão perdidas ao fechar esta página. Para mantê-las, abra o arquivo em um navegador que possa guardar dados.</translation>
     </message>
     <message>
         <source>First build the pallets</source>
-        <translation type="unfinished"></translation>
+        <translation>Primeiro, monte os paletes</translation>
     </message>
     <message>
         <source>Then load</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois, carregue</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Não carregados</translation>
     </message>
     <message>
         <source>Clear all ticks</source>
-        <translation type="unfinished"></translation>
+        <translation>Desmarcar tudo</translation>
     </message>
     <message>
         <source>Clear all the ticks of this plan?</source>
-        <translation type="unfinished"></translation>
+        <translation>Limpar todas as marcações deste plano?</translation>
     </message>
     <message>
         <source>Warnings: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Avisos: %L1</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>Concluído</translation>
     </message>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>Visão geral</translation>
     </message>
     <message>
         <source>Which of them</source>
-        <translation type="unfinished"></translation>
+        <translation>Qual deles</translation>
     </message>
     <message>
         <source>No. %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nº %L1</translation>
     </message>
     <message>
         <source>This picture is left out to keep the file small. The PDF has it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta imagem foi omitida para reduzir o arquivo. Ela está no PDF.</translation>
     </message>
     <message>
         <source>When it is built</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois de montado</translation>
     </message>
     <message>
         <source>Tick each pallet when it is built</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque cada palete depois de montá-lo</translation>
     </message>
     <message>
         <source>When it is loaded</source>
-        <translation type="unfinished"></translation>
+        <translation>Depois de carregar</translation>
     </message>
     <message>
         <source>Securing</source>
-        <translation type="unfinished">Fixação da carga</translation>
+        <translation>Fixação da carga</translation>
     </message>
     <message>
         <source>Cargo</source>
-        <translation type="unfinished">Carga</translation>
+        <translation>Carga</translation>
     </message>
     <message>
         <source>Check the securing</source>
-        <translation type="unfinished"></translation>
+        <translation>Confira a fixação</translation>
     </message>
     <message>
         <source>This step needs securing: see below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este passo exige fixação: veja abaixo.</translation>
     </message>
     <message>
         <source>Loaded</source>
-        <translation type="unfinished">Carregados</translation>
+        <translation>Carregado</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Voltar</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Avançar</translation>
     </message>
 </context>
 <context>
@@ -603,11 +603,11 @@
     </message>
     <message>
         <source>%1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %L2</translation>
     </message>
     <message>
         <source>%1 has no step %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não tem o passo %L2.</translation>
     </message>
 </context>
 <context>
@@ -668,15 +668,15 @@
     </message>
     <message>
         <source>Load plan for a p&amp;hone…</source>
-        <translation type="unfinished"></translation>
+        <translation>Plano de carga para cel&amp;ular…</translation>
     </message>
     <message>
         <source>Save the loading steps as one web page that works offline</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar os passos do carregamento em uma página da web que funciona sem internet</translation>
     </message>
     <message>
         <source>Save a picture of the view, one load, all loads or a loading step</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar uma imagem da vista, de uma carga, de todas as cargas ou de um passo do carregamento</translation>
     </message>
 </context>
 <context>
@@ -727,11 +727,11 @@
     </message>
     <message>
         <source>Open side</source>
-        <translation type="unfinished"></translation>
+        <translation>Lado aberto</translation>
     </message>
     <message>
         <source>%1, step %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, passo %2 de %3</translation>
     </message>
 </context>
 <context>
@@ -754,7 +754,7 @@
     </message>
     <message>
         <source>From the open side</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista do lado aberto</translation>
     </message>
 </context>
 <context>
@@ -878,19 +878,19 @@
     </message>
     <message>
         <source>Obstacle</source>
-        <translation type="unfinished"></translation>
+        <translation>Obstáculo</translation>
     </message>
     <message>
         <source>Other kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Outro tipo</translation>
     </message>
     <message>
         <source>Tiers</source>
-        <translation type="unfinished"></translation>
+        <translation>Camadas</translation>
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe</translation>
     </message>
 </context>
 <context>
@@ -1044,22 +1044,22 @@
     </message>
     <message>
         <source>at least %L1 needed</source>
-        <translation type="unfinished"></translation>
+        <translation>mínimo necessário: %L1</translation>
     </message>
     <message numerus="yes">
         <source>%Ln more warning(s): see the pages that follow.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Mais %Ln aviso: veja as páginas seguintes.</numerusform>
+            <numerusform>Mais %Ln avisos: veja as páginas seguintes.</numerusform>
         </translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nº</translation>
     </message>
     <message>
         <source>Groups are kept together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os grupos são mantidos juntos.</translation>
     </message>
 </context>
 <context>
@@ -1174,19 +1174,19 @@
     </message>
     <message>
         <source>Go to the start, with nothing loaded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir ao início, sem nada carregado.</translation>
     </message>
     <message>
         <source>This load&apos;s steps as pictures…</source>
-        <translation type="unfinished"></translation>
+        <translation>Passos desta carga em imagens…</translation>
     </message>
     <message>
         <source>A numbered picture of each step in this load, from where the view looks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma imagem numerada de cada passo desta carga, do ângulo da vista atual.</translation>
     </message>
     <message>
         <source>A row for each step, with the figures of the Steps tab.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha para cada passo, com os números da aba Passos.</translation>
     </message>
 </context>
 <context>
@@ -1417,23 +1417,23 @@
     </message>
     <message>
         <source>The fewest loading metres in the last load.</source>
-        <translation type="unfinished"></translation>
+        <translation>O mínimo de metros lineares na última carga.</translation>
     </message>
     <message>
         <source>The smallest box around the cargo. The equipment is only an upper limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>A menor caixa em volta da carga. O equipamento é só um limite máximo.</translation>
     </message>
     <message>
         <source>The same weight in every load.</source>
-        <translation type="unfinished"></translation>
+        <translation>O mesmo peso em todas as cargas.</translation>
     </message>
     <message>
         <source>What the spare room is spent on, once the plan needs the least equipment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como aproveitar o espaço que sobra, quando o plano já usa o mínimo de equipamentos.</translation>
     </message>
     <message>
         <source>A steady ride where there is a door, and the least height elsewhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma viagem firme onde há porta, e a menor altura nos demais casos.</translation>
     </message>
 </context>
 <context>
@@ -1480,39 +1480,39 @@
     </message>
     <message>
         <source>Take the selection out of the load and keep it in the tray</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirar a seleção da carga e guardá-la na área de espera</translation>
     </message>
     <message>
         <source>&amp;Move to</source>
-        <translation type="unfinished"></translation>
+        <translation>Mo&amp;ver para</translation>
     </message>
     <message>
         <source>Find the selection a place in another load</source>
-        <translation type="unfinished"></translation>
+        <translation>Encontrar lugar para a seleção em outra carga</translation>
     </message>
     <message>
         <source>A&amp;dd a load</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Adicionar carga</translation>
     </message>
     <message>
         <source>Add an empty container, trailer, pallet or carton to the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar ao plano um contêiner, carreta, palete ou caixa sem carga</translation>
     </message>
     <message>
         <source>Remo&amp;ve load</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover &amp;carga</translation>
     </message>
     <message>
         <source>Remove the load on show; its pieces go to the tray</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover a carga exibida; seus volumes vão para a área de espera</translation>
     </message>
     <message>
         <source>Move to another load</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover para outra carga</translation>
     </message>
     <message>
         <source>Its number:</source>
-        <translation type="unfinished"></translation>
+        <translation>Número da carga:</translation>
     </message>
 </context>
 <context>
@@ -1543,7 +1543,7 @@
     </message>
     <message>
         <source>Loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargas</translation>
     </message>
 </context>
 <context>
@@ -1646,11 +1646,11 @@
     </message>
     <message>
         <source>Loads of the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargas do plano</translation>
     </message>
     <message>
         <source>Packed loads appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>As cargas estivadas aparecem aqui.</translation>
     </message>
 </context>
 <context>
@@ -1751,50 +1751,50 @@
     </message>
     <message>
         <source>The share of the load space that the cargo takes.</source>
-        <translation type="unfinished"></translation>
+        <translation>A parte do espaço de carga ocupada pelos volumes.</translation>
     </message>
     <message>
         <source>The cargo&apos;s weight against the most that may be loaded.</source>
-        <translation type="unfinished"></translation>
+        <translation>O peso da carga em relação ao máximo permitido.</translation>
     </message>
     <message>
         <source>Cargo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga: %1</translation>
     </message>
 </context>
 <context>
     <name>estiva::CapacityDialog</name>
     <message>
         <source>Open as a plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir como plano</translation>
     </message>
     <message>
         <source>How many fit?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantas cabem?</translation>
     </message>
     <message>
         <source>Type the length, width and height of one carton.</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite o comprimento, a largura e a altura de uma caixa.</translation>
     </message>
     <message>
         <source>Tick the equipment to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque os equipamentos a comparar.</translation>
     </message>
     <message>
         <source>Each count is that of a real plan. Real cartons may bulge, so allow for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada contagem vem de um plano real. Na prática, as caixas podem estufar; deixe uma margem.</translation>
     </message>
     <message>
         <source>&amp;How many fit?</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quantas cabem?</translation>
     </message>
     <message>
         <source>Count how many of one carton go into each container, trailer or pallet</source>
-        <translation type="unfinished"></translation>
+        <translation>Contar quantas caixas iguais cabem em cada contêiner, carreta ou palete</translation>
     </message>
     <message>
         <source>Ctrl+Shift+M</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+M</translation>
     </message>
 </context>
 <context>
@@ -1971,319 +1971,319 @@
     <name>estiva::CartonForm</name>
     <message>
         <source>Unit</source>
-        <translation type="unfinished">Unidade de medida</translation>
+        <translation>Unidade de medida</translation>
     </message>
     <message>
         <source>The unit of the three sides.</source>
-        <translation type="unfinished"></translation>
+        <translation>A unidade das três medidas.</translation>
     </message>
     <message>
         <source>Unit of weights</source>
-        <translation type="unfinished">Unidade de peso</translation>
+        <translation>Unidade de peso</translation>
     </message>
     <message>
         <source>The unit of the weight.</source>
-        <translation type="unfinished"></translation>
+        <translation>A unidade do peso.</translation>
     </message>
     <message>
         <source>Loaded</source>
-        <translation type="unfinished">Carregados</translation>
+        <translation>Carregamento</translation>
     </message>
     <message>
         <source>Whether the cartons are first built onto pallets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se as caixas são antes montadas em paletes.</translation>
     </message>
     <message>
         <source>How the carton may be turned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como a caixa pode ser girada.</translation>
     </message>
     <message>
         <source>Loose</source>
-        <translation type="unfinished"></translation>
+        <translation>Caixas soltas</translation>
     </message>
     <message>
         <source>Built onto: %1</source>
-        <translation type="unfinished">Montada em: %1</translation>
+        <translation>Montadas em: %1</translation>
     </message>
     <message>
         <source>Of one carton. It may stay empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>De uma caixa. Pode ficar em branco.</translation>
     </message>
     <message>
         <source>Outside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida externa.</translation>
     </message>
     <message>
         <source>Carton</source>
-        <translation type="unfinished"></translation>
+        <translation>Caixa</translation>
     </message>
 </context>
 <context>
     <name>estiva::ChoiceBoard</name>
     <message>
         <source>Packing</source>
-        <translation type="unfinished">Estivagem</translation>
+        <translation>Estivagem</translation>
     </message>
     <message>
         <source>No plan was made</source>
-        <translation type="unfinished">Nenhum plano foi gerado</translation>
+        <translation>Nenhum plano foi gerado</translation>
     </message>
     <message>
         <source>Not possible</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível</translation>
     </message>
     <message>
         <source>Not tried</source>
-        <translation type="unfinished"></translation>
+        <translation>Não testado</translation>
     </message>
     <message>
         <source>Packing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Estivando…</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Aguardando</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished">&amp;Parar</translation>
+        <translation>&amp;Parar</translation>
     </message>
     <message>
         <source>&amp;Go on</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Continuar</translation>
     </message>
     <message>
         <source>Done: %L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Concluídos: %L1 de %L2</translation>
     </message>
 </context>
 <context>
     <name>estiva::ChoiceDialog</name>
     <message>
         <source>Use this</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar este</translation>
     </message>
     <message>
         <source>Compare before choosing</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar antes de escolher</translation>
     </message>
     <message>
         <source>What to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>O que comparar</translation>
     </message>
     <message>
         <source>&amp;Equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Equipamento</translation>
     </message>
     <message>
         <source>&amp;What to pack for</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Objetivo da carga</translation>
     </message>
     <message>
         <source>Cheapest mix</source>
-        <translation type="unfinished"></translation>
+        <translation>Combinação mais barata</translation>
     </message>
     <message>
         <source>Any of the ticked equipment that has a cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualquer equipamento marcado que tenha custo.</translation>
     </message>
     <message>
         <source>Each plan uses the equipment that the list has now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada plano usa o equipamento atual da lista.</translation>
     </message>
     <message>
         <source>Tick the equipment to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque os equipamentos a comparar.</translation>
     </message>
     <message>
         <source>Give two or more a cost, and their cheapest mix is tried too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe o custo de dois ou mais para testar também a combinação mais barata.</translation>
     </message>
     <message>
         <source>Lowest cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor custo</translation>
     </message>
     <message>
         <source>Fewest and fullest</source>
-        <translation type="unfinished"></translation>
+        <translation>Menos cargas, mais cheias</translation>
     </message>
     <message>
         <source>Choose from the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolher na comparação</translation>
     </message>
     <message>
         <source>This is the plan that you chose. Undo brings back the one before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este é o plano que você escolheu. Desfazer traz o anterior de volta.</translation>
     </message>
     <message>
         <source>&amp;Compare before choosing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar &amp;antes de escolher…</translation>
     </message>
     <message>
         <source>Pack the list into several kinds of equipment, or for each aim, and choose from the results</source>
-        <translation type="unfinished"></translation>
+        <translation>Estivar a lista em vários tipos de equipamento, ou para cada objetivo, e escolher entre os resultados</translation>
     </message>
     <message>
         <source>F3</source>
-        <translation type="unfinished">F3</translation>
+        <translation>F3</translation>
     </message>
 </context>
 <context>
     <name>estiva::ChoiceText</name>
     <message>
         <source>Nothing fits</source>
-        <translation type="unfinished">Nada cabe</translation>
+        <translation>Nada cabe</translation>
     </message>
     <message numerus="yes">
         <source>And %Ln more warning(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>E mais %Ln aviso.</numerusform>
+            <numerusform>E mais %Ln avisos.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln piece(s) to secure.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln volume a fixar.</numerusform>
+            <numerusform>%Ln volumes a fixar.</numerusform>
         </translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished">Altura</translation>
+        <translation>Altura</translation>
     </message>
     <message>
         <source>Heaviest load</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga mais pesada</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished">Custo</translation>
+        <translation>Custo</translation>
     </message>
     <message>
         <source>Fill</source>
-        <translation type="unfinished">Ocupação</translation>
+        <translation>Ocupação</translation>
     </message>
     <message>
         <source>Pallets</source>
-        <translation type="unfinished">Paletes</translation>
+        <translation>Paletes</translation>
     </message>
     <message>
         <source>Length in the last</source>
-        <translation type="unfinished"></translation>
+        <translation>Compr. na última</translation>
     </message>
     <message>
         <source>Length used</source>
-        <translation type="unfinished"></translation>
+        <translation>Compr. usado</translation>
     </message>
     <message numerus="yes">
         <source>%Ln piece(s) left out: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln volume de fora: %1.</numerusform>
+            <numerusform>%Ln volumes de fora: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>All loaded, no warnings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tudo carregado, sem avisos.</translation>
     </message>
     <message>
         <source>%L1 or more</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 ou mais</translation>
     </message>
     <message numerus="yes">
         <source>%Ln piece(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%Ln volume</numerusform>
             <numerusform>%Ln volumes</numerusform>
         </translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished">Peso</translation>
+        <translation>Peso</translation>
     </message>
     <message>
         <source>Cost of a piece</source>
-        <translation type="unfinished"></translation>
+        <translation>Custo por volume</translation>
     </message>
     <message>
         <source>The weight limit is reached.</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite de peso foi atingido.</translation>
     </message>
 </context>
 <context>
     <name>estiva::CompanyPanel</name>
     <message>
         <source>Keep each group together</source>
-        <translation type="unfinished"></translation>
+        <translation>Manter cada grupo junto</translation>
     </message>
     <message>
         <source>Limit of the class</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite da classe</translation>
     </message>
     <message>
         <source>A number of pieces, or a weight with its unit, as in 500 kg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um número de volumes, ou um peso com a unidade, como em 500 kg.</translation>
     </message>
     <message>
         <source>The pieces of a group travel in one load. A group that is too large for one takes the fewest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os volumes de um grupo viajam na mesma carga. Um grupo grande demais para uma ocupa o mínimo de cargas.</translation>
     </message>
     <message>
         <source>Change the rule on groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar a regra de grupos</translation>
     </message>
     <message>
         <source>A class</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma classe</translation>
     </message>
     <message>
         <source>A class that must not travel with another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma classe que não pode viajar com outra.</translation>
     </message>
     <message>
         <source>The other class</source>
-        <translation type="unfinished"></translation>
+        <translation>A outra classe</translation>
     </message>
     <message>
         <source>The class that it must not travel with.</source>
-        <translation type="unfinished"></translation>
+        <translation>A classe com a qual ela não pode viajar.</translation>
     </message>
     <message>
         <source>A class to limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma classe a limitar</translation>
     </message>
     <message>
         <source>A class of which one load may hold only so much.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma classe com quantidade limitada em cada carga.</translation>
     </message>
     <message>
         <source>2, or 500 kg</source>
-        <translation type="unfinished"></translation>
+        <translation>2, ou 500 kg</translation>
     </message>
     <message>
         <source>Add this rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar esta regra</translation>
     </message>
     <message>
         <source>never with</source>
-        <translation type="unfinished"></translation>
+        <translation>nunca com</translation>
     </message>
     <message>
         <source>at most</source>
-        <translation type="unfinished"></translation>
+        <translation>no máximo</translation>
     </message>
     <message>
         <source>Add a rule on classes</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar regra de classes</translation>
     </message>
     <message>
         <source>Remove this rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover esta regra</translation>
     </message>
     <message>
         <source>Remove a rule on classes</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover regra de classes</translation>
     </message>
 </context>
 <context>
@@ -2436,31 +2436,31 @@
     <name>estiva::EquipmentMenu</name>
     <message>
         <source>Search the equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar equipamento</translation>
     </message>
     <message>
         <source>Type the start of a name or a size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite o início de um nome ou de uma medida.</translation>
     </message>
     <message>
         <source>Search…</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar…</translation>
     </message>
     <message>
         <source>My equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Meus equipamentos</translation>
     </message>
     <message>
         <source>Containers</source>
-        <translation type="unfinished"></translation>
+        <translation>Contêineres</translation>
     </message>
     <message>
         <source>Trailers, trucks and vans</source>
-        <translation type="unfinished"></translation>
+        <translation>Carretas, caminhões e furgões</translation>
     </message>
     <message>
         <source>Pallets and cages</source>
-        <translation type="unfinished"></translation>
+        <translation>Paletes e gaiolas</translation>
     </message>
 </context>
 <context>
@@ -2578,29 +2578,29 @@
     </message>
     <message>
         <source>Offer a further kind of equipment. The cheapest mix is chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oferecer mais um tipo de equipamento. Vale a combinação mais barata.</translation>
     </message>
     <message>
         <source>The catalogue has replaced the equipment. Kinds: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O catálogo substituiu os equipamentos. Tipos: %L1.</translation>
     </message>
     <message>
         <source>My equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Meus equipamentos</translation>
     </message>
     <message>
         <source>Size, payload, tare, cost, door, obstacles, overhang, axles and tractor</source>
-        <translation type="unfinished"></translation>
+        <translation>Medidas, carga útil, tara, custo, porta, obstáculos, saliência, eixos e cavalo mecânico</translation>
     </message>
     <message>
         <source>loaded from the side</source>
-        <translation type="unfinished"></translation>
+        <translation>carregamento lateral</translation>
     </message>
     <message numerus="yes">
         <source>%Ln obstacle(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln obstáculo</numerusform>
+            <numerusform>%Ln obstáculos</numerusform>
         </translation>
     </message>
 </context>
@@ -2608,15 +2608,15 @@
     <name>estiva::EquipmentTicks</name>
     <message>
         <source>Equipment</source>
-        <translation type="unfinished">Equipamento</translation>
+        <translation>Equipamento</translation>
     </message>
     <message>
         <source>Cost each</source>
-        <translation type="unfinished"></translation>
+        <translation>Custo unit.</translation>
     </message>
     <message>
         <source>What one of these costs, in any currency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto custa um destes, em qualquer moeda.</translation>
     </message>
 </context>
 <context>
@@ -2682,11 +2682,11 @@
     </message>
     <message>
         <source>Save the plan for a phone</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvar o plano para celular</translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>Página da web (*.html)</translation>
     </message>
 </context>
 <context>
@@ -3020,87 +3020,87 @@
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo</translation>
     </message>
     <message>
         <source>An order, a kit or a customer. The load rules can keep each group together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um pedido, um kit ou um cliente. As regras da carga podem manter cada grupo junto.</translation>
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe</translation>
     </message>
     <message>
         <source>Such as food or flammable. The load rules can keep classes apart, and limit them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como alimento ou inflamável. As regras da carga podem separar e limitar as classes.</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Formato</translation>
     </message>
     <message>
         <source>A box, or a drum. A drum stands upright, and its length and width are its diameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Caixa ou tambor. O tambor fica em pé, e o comprimento e a largura são o seu diâmetro.</translation>
     </message>
     <message>
         <source>A drum</source>
-        <translation type="unfinished"></translation>
+        <translation>Um tambor</translation>
     </message>
     <message>
         <source>Carries</source>
-        <translation type="unfinished"></translation>
+        <translation>Suporta</translation>
     </message>
     <message>
         <source>Whether any cargo may rest on it, or only pieces of the same row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se pode receber qualquer carga em cima, ou só volumes da mesma linha.</translation>
     </message>
     <message>
         <source>Most tiers</source>
-        <translation type="unfinished">Máximo de camadas</translation>
+        <translation>Máx. de camadas</translation>
     </message>
     <message>
         <source>The most pieces of this row in one stack.</source>
-        <translation type="unfinished"></translation>
+        <translation>O máximo de volumes desta linha em uma pilha.</translation>
     </message>
     <message>
         <source>The number of tiers</source>
-        <translation type="unfinished"></translation>
+        <translation>O número de camadas</translation>
     </message>
     <message>
         <source>Side loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Carregamento lateral</translation>
     </message>
     <message>
         <source>As a curtain-sider is. The loading order and the stops are judged from the right side, as seen from the rear.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como em um sider. A ordem de carregamento e as paradas são avaliadas pelo lado direito de quem olha da traseira.</translation>
     </message>
     <message>
         <source>It is loaded from the &amp;side</source>
-        <translation type="unfinished"></translation>
+        <translation>É carregado pela la&amp;teral</translation>
     </message>
     <message>
         <source>Obstacles</source>
-        <translation type="unfinished"></translation>
+        <translation>Obstáculos</translation>
     </message>
     <message>
         <source>Fixed parts in the cargo space. Nothing rests on one unless it bears.</source>
-        <translation type="unfinished"></translation>
+        <translation>Partes fixas no espaço de carga. Nada se apoia nelas, a menos que suportem carga.</translation>
     </message>
     <message>
         <source>Each side of an obstacle</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada medida de um obstáculo</translation>
     </message>
     <message>
         <source>The limit on loads</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite de cargas</translation>
     </message>
     <message>
         <source>A class to keep apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma classe a separar</translation>
     </message>
     <message>
         <source>The limit of a class</source>
-        <translation type="unfinished"></translation>
+        <translation>O limite de uma classe</translation>
     </message>
 </context>
 <context>
@@ -3507,11 +3507,11 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     </message>
     <message>
         <source>Choose the container, trailer or pallet under Equipment, or compare several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha o contêiner, a carreta ou o palete em Equipamento, ou compare vários.</translation>
     </message>
     <message>
         <source>With no list at all, “How many fit?” in the Plan menu counts one carton.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesmo sem lista, “Quantas cabem?”, no menu Plano, faz a conta para um tipo de caixa.</translation>
     </message>
 </context>
 <context>
@@ -3553,9 +3553,9 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln more of “%1” (fits|fit), with nothing moved and no further equipment.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Cabe mais %Ln volume de “%1”, sem mover nada e sem outro equipamento.</numerusform>
+            <numerusform>Cabem mais %Ln volumes de “%1”, sem mover nada e sem outro equipamento.</numerusform>
         </translation>
     </message>
 </context>
@@ -5265,424 +5265,424 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     </message>
     <message>
         <source>Most tiers, and no more weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Máx. de camadas, sem peso extra</translation>
     </message>
     <message>
         <source>Diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diâmetro</translation>
     </message>
     <message>
         <source>%1 is read as at most %2 tiers. The piece has no weight, so it carries only its own kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é lido como no máximo %2 camadas. O volume não tem peso, então só suporta outros do mesmo tipo.</translation>
     </message>
     <message>
         <source>The diameter %1 is not the length and the width, so the piece is read as a box.</source>
-        <translation type="unfinished"></translation>
+        <translation>O diâmetro %1 não coincide com o comprimento e a largura, então o volume é lido como caixa.</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nº</translation>
     </message>
     <message>
         <source>Equipment</source>
-        <translation type="unfinished">Equipamento</translation>
+        <translation>Equipamento</translation>
     </message>
     <message>
         <source>No plan can use fewer than</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum plano pode usar menos de</translation>
     </message>
     <message>
         <source>%1 is not an obstacle: write X:Y:Z:LxWxH, as in 1000:0:0:900x250x300.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não é um obstáculo: escreva X:Y:Z:LxWxH, como em 1000:0:0:900x250x300.</translation>
     </message>
     <message>
         <source>%1 does not name two classes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não indica duas classes.</translation>
     </message>
     <message>
         <source>%1 is not a limit: give a number of pieces, or a weight with its unit, as in 500 kg.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não é um limite: informe um número de volumes, ou um peso com a unidade, como em 500 kg.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln carton(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln caixa</numerusform>
+            <numerusform>%Ln caixas</numerusform>
         </translation>
     </message>
     <message>
         <source>Carton %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Caixa %1</translation>
     </message>
     <message>
         <source>Cartons</source>
-        <translation type="unfinished"></translation>
+        <translation>Caixas</translation>
     </message>
     <message numerus="yes">
         <source>%Ln pallet(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln palete</numerusform>
+            <numerusform>%Ln paletes</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln container(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln contêiner</numerusform>
+            <numerusform>%Ln contêineres</numerusform>
         </translation>
     </message>
     <message>
         <source>Container %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Contêiner %1</translation>
     </message>
     <message>
         <source>Containers</source>
-        <translation type="unfinished"></translation>
+        <translation>Contêineres</translation>
     </message>
     <message numerus="yes">
         <source>%Ln trailer(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln carreta</numerusform>
+            <numerusform>%Ln carretas</numerusform>
         </translation>
     </message>
     <message>
         <source>Trailer %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Carreta %1</translation>
     </message>
     <message>
         <source>Trailers</source>
-        <translation type="unfinished"></translation>
+        <translation>Carretas</translation>
     </message>
     <message numerus="yes">
         <source>%Ln truck(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln caminhão</numerusform>
+            <numerusform>%Ln caminhões</numerusform>
         </translation>
     </message>
     <message>
         <source>Truck %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Caminhão %1</translation>
     </message>
     <message>
         <source>Trucks</source>
-        <translation type="unfinished"></translation>
+        <translation>Caminhões</translation>
     </message>
     <message>
         <source>Fewest trucks possible</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo possível de caminhões</translation>
     </message>
     <message numerus="yes">
         <source>%Ln load(s)</source>
         <extracomment>A load is one container, trailer, pallet or carton with its cargo.</extracomment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln carga</numerusform>
+            <numerusform>%Ln cargas</numerusform>
         </translation>
     </message>
     <message>
         <source>Load %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga %1</translation>
     </message>
     <message>
         <source>Loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargas</translation>
     </message>
     <message>
         <source>Fewest loads possible</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo possível de cargas</translation>
     </message>
     <message numerus="yes">
         <source>%Ln bin(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%Ln unidade</numerusform>
             <numerusform>%Ln unidades</numerusform>
         </translation>
     </message>
     <message>
         <source>Bin %1</source>
-        <translation type="unfinished">Unidade %1</translation>
+        <translation>Unidade %1</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1: %2</translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Drum</source>
-        <translation type="unfinished"></translation>
+        <translation>Tambor</translation>
     </message>
     <message>
         <source>Box</source>
-        <translation type="unfinished"></translation>
+        <translation>Caixa</translation>
     </message>
     <message>
         <source>Only its own kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Só o mesmo tipo</translation>
     </message>
     <message>
         <source>Any cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualquer carga</translation>
     </message>
     <message>
         <source>Only its own kind on top</source>
-        <translation type="unfinished"></translation>
+        <translation>Só o mesmo tipo em cima</translation>
     </message>
     <message>
         <source>At most %L1 high</source>
-        <translation type="unfinished"></translation>
+        <translation>Pilha de até %L1</translation>
     </message>
     <message>
         <source>Group %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo %1</translation>
     </message>
     <message>
         <source>Class %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe %1</translation>
     </message>
     <message>
         <source>%1 never travels with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nunca viaja com %2.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln piece(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%Ln volume</numerusform>
             <numerusform>%Ln volumes</numerusform>
         </translation>
     </message>
     <message>
         <source>%1: at most %2 in one load.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: no máximo %2 por carga.</translation>
     </message>
     <message>
         <source>The group %1 (%2) is not kept together: it is spread over loads %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>O grupo %1 (%2) não ficou junto: está dividido entre as cargas %3.</translation>
     </message>
     <message>
         <source>Groups are to stay together, but no row of the list has a group.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os grupos devem ficar juntos, mas nenhuma linha da lista tem grupo.</translation>
     </message>
     <message>
         <source>A rule names the class %1, but no row of the list has it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma regra cita a classe %1, mas nenhuma linha da lista a tem.</translation>
     </message>
     <message>
         <source>There is no equipment to pack into.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há equipamento onde estivar.</translation>
     </message>
     <message>
         <source>None of the equipment takes it: it is too large for the space or the door, or too heavy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum equipamento o comporta: é grande demais para o espaço ou a porta, ou pesado demais.</translation>
     </message>
     <message>
         <source>A drum stands upright, so its length and its width must both be its diameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um tambor fica em pé, então o comprimento e a largura devem ser iguais ao diâmetro.</translation>
     </message>
     <message>
         <source>An obstacle must lie inside the cargo space, and a pallet can have none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um obstáculo deve ficar dentro do espaço de carga, e um palete não pode ter nenhum.</translation>
     </message>
     <message>
         <source>A class cannot be kept apart from itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma classe não pode ser separada de si mesma.</translation>
     </message>
     <message>
         <source>There are more than the limit of %L1 obstacles.</source>
-        <translation type="unfinished"></translation>
+        <translation>O número de obstáculos excede o limite de %L1.</translation>
     </message>
     <message>
         <source>Equipment %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipamento %1</translation>
     </message>
     <message>
         <source>Too large for the equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Grande demais para o equipamento</translation>
     </message>
     <message>
         <source>No room left</source>
-        <translation type="unfinished"></translation>
+        <translation>Não sobrou espaço</translation>
     </message>
     <message>
         <source>An obstacle is in its way</source>
-        <translation type="unfinished"></translation>
+        <translation>Há um obstáculo no caminho</translation>
     </message>
     <message>
         <source>Over the limit of its class</source>
-        <translation type="unfinished"></translation>
+        <translation>Acima do limite da sua classe</translation>
     </message>
     <message>
         <source>No room with its group</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem espaço junto ao seu grupo</translation>
     </message>
     <message>
         <source>No room left: the pallets or the equipment that may be used are full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não sobrou espaço: os paletes ou os equipamentos que podem ser usados estão cheios.</translation>
     </message>
     <message>
         <source>No room left: all the equipment that may be used is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não sobrou espaço: todos os equipamentos que podem ser usados estão cheios.</translation>
     </message>
     <message>
         <source>An obstacle is in its way: it is %1, and finds no place beside the obstacles, or no way past them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Há um obstáculo no caminho: mede %1 e não cabe ao lado dos obstáculos, ou não passa por eles.</translation>
     </message>
     <message>
         <source>Over the limit of its class: one piece is already more than the limit for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acima do limite da sua classe: um só volume já excede o limite de %1.</translation>
     </message>
     <message>
         <source>No room with its group: %1 is kept together, and no place was found beside the rest of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem espaço junto ao seu grupo: %1 deve ficar junto, e não foi encontrado lugar ao lado do restante.</translation>
     </message>
     <message>
         <source>45 ft pallet-wide container</source>
-        <translation type="unfinished"></translation>
+        <translation>Contêiner pallet wide de 45 pés</translation>
     </message>
     <message>
         <source>20 ft reefer</source>
-        <translation type="unfinished"></translation>
+        <translation>Reefer de 20 pés</translation>
     </message>
     <message>
         <source>40 ft reefer</source>
-        <translation type="unfinished"></translation>
+        <translation>Reefer de 40 pés</translation>
     </message>
     <message>
         <source>7.45 m swap body</source>
-        <translation type="unfinished"></translation>
+        <translation>Caixa móvel de 7,45 m</translation>
     </message>
     <message>
         <source>Mega trailer</source>
-        <translation type="unfinished"></translation>
+        <translation>Carreta mega</translation>
     </message>
     <message>
         <source>48 ft trailer</source>
-        <translation type="unfinished">Carreta de 53 pés {48 ?}</translation>
+        <translation>Carreta de 48 pés</translation>
     </message>
     <message>
         <source>7.5 t truck</source>
-        <translation type="unfinished"></translation>
+        <translation>Caminhão de 7,5 t</translation>
     </message>
     <message>
         <source>26 ft box truck</source>
-        <translation type="unfinished"></translation>
+        <translation>Caminhão-baú de 26 pés</translation>
     </message>
     <message>
         <source>Panel van</source>
-        <translation type="unfinished"></translation>
+        <translation>Furgão</translation>
     </message>
     <message>
         <source>1200 × 1000 mm pallet</source>
-        <translation type="unfinished"></translation>
+        <translation>Palete de 1200 × 1000 mm</translation>
     </message>
     <message>
         <source>1100 × 1100 mm pallet</source>
-        <translation type="unfinished"></translation>
+        <translation>Palete de 1100 × 1100 mm</translation>
     </message>
     <message>
         <source>Roll cage</source>
-        <translation type="unfinished"></translation>
+        <translation>Gaiola com rodas</translation>
     </message>
     <message>
         <source>%1 is left out as too large or heavy, though it fits by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ficou de fora por tamanho ou peso excessivo, embora caiba sozinho.</translation>
     </message>
     <message>
         <source>The plan has too many loads: %1, and the limit is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>O plano tem cargas demais: %1, e o limite é %2.</translation>
     </message>
     <message>
         <source>The plan uses too many of %1: %2, and the limit is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>O plano usa %1 em excesso: %2, e o limite é %3.</translation>
     </message>
     <message>
         <source>Its equipment is not among those on offer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seu equipamento não está entre os oferecidos.</translation>
     </message>
     <message>
         <source>%1 reaches outside the load space.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ultrapassa o espaço de carga.</translation>
     </message>
     <message>
         <source>%1 is kept from the open side by %2, which is for a later stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tem o caminho até o lado aberto bloqueado por %2, que é de uma parada posterior.</translation>
     </message>
     <message>
         <source>%1 runs into an obstacle.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 colide com um obstáculo.</translation>
     </message>
     <message>
         <source>%1 rests on an obstacle that bears nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está apoiado em um obstáculo que não suporta carga.</translation>
     </message>
     <message>
         <source>%1 cannot be brought past the obstacles as it is turned.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não passa pelos obstáculos nessa posição.</translation>
     </message>
     <message>
         <source>%1 carries only its own kind, but %2 rests on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 só suporta volumes do mesmo tipo, mas %2 está em cima.</translation>
     </message>
     <message>
         <source>%1 is stacked %2 high, and its limit is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está em uma pilha de %2, e seu limite é %3.</translation>
     </message>
     <message>
         <source>%1 must not travel with %2: the classes %3 and %4 are kept apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não pode viajar com %2: as classes %3 e %4 devem ficar separadas.</translation>
     </message>
     <message>
         <source>%1 takes the class %2 over its limit: the load has %3, and may have %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 faz a classe %2 passar do limite: a carga tem %3, e o máximo é %4.</translation>
     </message>
     <message>
         <source>%1 is parted from its group %2, which is kept together: it is in %3 loads, and needs only %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está separado do seu grupo %2, que deve ficar junto: o grupo está em %3 cargas e só precisa de %4.</translation>
     </message>
     <message>
         <source>%1 shares a pallet with %2, which is of another group or class.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 divide o palete com %2, que é de outro grupo ou classe.</translation>
     </message>
     <message>
         <source>%1 cannot be loaded in this order: %2 is already between it and the open side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não é possível carregar %1 nesta ordem: %2 já bloqueia o caminho desde o lado aberto.</translation>
     </message>
     <message>
         <source>it would reach outside the load space</source>
-        <translation type="unfinished"></translation>
+        <translation>ultrapassaria o espaço de carga</translation>
     </message>
     <message>
         <source>the cargo would be over the payload</source>
-        <translation type="unfinished"></translation>
+        <translation>o peso passaria da carga útil</translation>
     </message>
     <message>
         <source>an obstacle is in the way</source>
-        <translation type="unfinished"></translation>
+        <translation>há um obstáculo no caminho</translation>
     </message>
     <message>
         <source>it would not get past the obstacles</source>
-        <translation type="unfinished"></translation>
+        <translation>não passaria pelos obstáculos</translation>
     </message>
     <message>
         <source>a piece that carries only its own kind would have another on top</source>
-        <translation type="unfinished"></translation>
+        <translation>um volume que só suporta o mesmo tipo ficaria com outro tipo em cima</translation>
     </message>
     <message>
         <source>its stack would have too many tiers</source>
-        <translation type="unfinished"></translation>
+        <translation>sua pilha teria camadas demais</translation>
     </message>
     <message>
         <source>its class is kept apart from one that is on board</source>
-        <translation type="unfinished"></translation>
+        <translation>sua classe deve ficar separada de outra que já está a bordo</translation>
     </message>
     <message>
         <source>its class would be over its limit</source>
-        <translation type="unfinished"></translation>
+        <translation>sua classe passaria do limite</translation>
     </message>
     <message>
         <source>%1, step %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, passo %2: %3</translation>
     </message>
 </context>
 <context>
@@ -5818,7 +5818,7 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     </message>
     <message>
         <source>Follow each load with its walls or layers, a picture for each</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluir após cada carga as suas paredes ou camadas, com uma imagem de cada</translation>
     </message>
 </context>
 <context>
@@ -5844,71 +5844,75 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
     <name>estiva::ObstacleEditor</name>
     <message>
         <source>Picture of the equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagem do equipamento</translation>
     </message>
     <message>
         <source>Obstacles</source>
-        <translation type="unfinished"></translation>
+        <translation>Obstáculos</translation>
     </message>
     <message>
         <source>From
 front</source>
-        <translation type="unfinished"></translation>
+        <translation>Da
+frente</translation>
     </message>
     <message>
         <source>From
 left</source>
-        <translation type="unfinished"></translation>
+        <translation>Da
+esquerda</translation>
     </message>
     <message>
         <source>From
 floor</source>
-        <translation type="unfinished"></translation>
+        <translation>Do
+piso</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Compr.</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished">Largura</translation>
+        <translation>Largura</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished">Altura</translation>
+        <translation>Altura</translation>
     </message>
     <message>
         <source>Bears
 cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>Suporta
+carga</translation>
     </message>
     <message>
         <source>Add an obstacle</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionar obstáculo</translation>
     </message>
     <message>
         <source>Wheel arches</source>
-        <translation type="unfinished"></translation>
+        <translation>Caixas de roda</translation>
     </message>
     <message>
         <source>Refrigeration unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Aparelho de refrigeração</translation>
     </message>
     <message>
         <source>Gooseneck step</source>
-        <translation type="unfinished"></translation>
+        <translation>Degrau do pescoço de ganso</translation>
     </message>
     <message>
         <source>Door header</source>
-        <translation type="unfinished"></translation>
+        <translation>Travessa superior da porta</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>Outro</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover</translation>
     </message>
 </context>
 <context>
@@ -6073,15 +6077,15 @@ cargo</source>
     <name>estiva::Overview</name>
     <message>
         <source>&amp;All loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas &amp;as cargas</translation>
     </message>
     <message>
         <source>Show all loads side by side; click a box to go to its load</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar todas as cargas lado a lado; clique em uma caixa para ir à carga dela</translation>
     </message>
     <message>
         <source>Laying out all loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispondo todas as cargas</translation>
     </message>
 </context>
 <context>
@@ -6195,11 +6199,11 @@ cargo</source>
     </message>
     <message>
         <source>%L1 rounds</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 rodadas</translation>
     </message>
     <message>
         <source>Packed: %1, %2 full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estivado: %1, %2 de ocupação.</translation>
     </message>
 </context>
 <context>
@@ -6529,31 +6533,31 @@ cargo</source>
     </message>
     <message>
         <source>One load</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma carga</translation>
     </message>
     <message>
         <source>All loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as cargas</translation>
     </message>
     <message>
         <source>Load number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número da carga</translation>
     </message>
     <message>
         <source>Which of the plan&apos;s loads to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Qual das cargas do plano mostrar</translation>
     </message>
     <message>
         <source>Where the load is seen from</source>
-        <translation type="unfinished"></translation>
+        <translation>De onde a carga é vista</translation>
     </message>
     <message>
         <source>Mark the equipment&apos;s length, width and height</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicar o comprimento, a largura e a altura do equipamento</translation>
     </message>
     <message>
         <source>Num&amp;ber:</source>
-        <translation type="unfinished"></translation>
+        <translation>Núm&amp;ero:</translation>
     </message>
 </context>
 <context>
@@ -6624,19 +6628,19 @@ cargo</source>
     </message>
     <message>
         <source>P&amp;in load</source>
-        <translation type="unfinished"></translation>
+        <translation>F&amp;ixar carga</translation>
     </message>
     <message>
         <source>Keep this load just as it is when the rest is repacked</source>
-        <translation type="unfinished"></translation>
+        <translation>Manter esta carga como está ao estivar o resto</translation>
     </message>
     <message>
         <source>Pin load</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixar carga</translation>
     </message>
     <message>
         <source>Unpin load</source>
-        <translation type="unfinished"></translation>
+        <translation>Soltar carga</translation>
     </message>
 </context>
 <context>
@@ -6709,7 +6713,7 @@ cargo</source>
     </message>
     <message>
         <source>That position is outside the load space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Essa posição fica fora do espaço de carga.</translation>
     </message>
 </context>
 <context>
@@ -7072,19 +7076,19 @@ cargo</source>
     </message>
     <message>
         <source>Most loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Máx. de cargas</translation>
     </message>
     <message>
         <source>The most containers, trailers, pallets or cartons that the plan may use.</source>
-        <translation type="unfinished"></translation>
+        <translation>O máximo de contêineres, carretas, paletes ou caixas que o plano pode usar.</translation>
     </message>
     <message>
         <source>At most this many loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Número máximo de cargas</translation>
     </message>
     <message>
         <source>Change the most loads</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterar o máximo de cargas</translation>
     </message>
 </context>
 <context>
@@ -7146,7 +7150,7 @@ cargo</source>
     </message>
     <message>
         <source>3D acceleration is not available, so this view may be slower. Everything else works.</source>
-        <translation type="unfinished"></translation>
+        <translation>A aceleração 3D não está disponível, então esta vista pode ficar mais lenta. Todo o resto funciona.</translation>
     </message>
 </context>
 <context>
@@ -7267,23 +7271,23 @@ cargo</source>
     <name>estiva::StopNames</name>
     <message>
         <source>Customer or town</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliente ou cidade</translation>
     </message>
     <message>
         <source>The lowest number is unloaded first.</source>
-        <translation type="unfinished"></translation>
+        <translation>O menor número é descarregado primeiro.</translation>
     </message>
     <message>
         <source>Name the &amp;stops…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nomear as &amp;paradas…</translation>
     </message>
     <message>
         <source>Give each stop a name, for the view and the printed plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar um nome a cada parada, para a vista e o plano impresso</translation>
     </message>
     <message>
         <source>Name the stops</source>
-        <translation type="unfinished"></translation>
+        <translation>Nomear as paradas</translation>
     </message>
 </context>
 <context>
@@ -7346,11 +7350,11 @@ cargo</source>
     </message>
     <message>
         <source>Lower bound: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite inferior: %L1.</translation>
     </message>
     <message>
         <source>No plan can use fewer than %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum plano pode usar menos de %L1.</translation>
     </message>
 </context>
 <context>
@@ -7425,11 +7429,11 @@ cargo</source>
     </message>
     <message>
         <source>Sheets for the summary, each piece&apos;s place and what is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Abas com o resumo, a posição de cada volume e o que ficou de fora</translation>
     </message>
     <message>
         <source>The summary and each piece&apos;s place, for other programs</source>
-        <translation type="unfinished"></translation>
+        <translation>O resumo e a posição de cada volume, para outros programas</translation>
     </message>
 </context>
 <context>
@@ -7572,15 +7576,15 @@ cargo</source>
     </message>
     <message>
         <source>Pieces that are not loaded. Drag one into the view, or press Enter to load it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Volumes não carregados. Arraste um para a vista ou pressione Enter para carregá-lo.</translation>
     </message>
     <message>
         <source>Find one piece of the tray&apos;s chosen row a place in the load on show</source>
-        <translation type="unfinished"></translation>
+        <translation>Encontrar lugar na carga exibida para um volume da linha escolhida na área de espera</translation>
     </message>
     <message>
         <source>Load as many pieces of the tray&apos;s chosen row as fit in the load on show</source>
-        <translation type="unfinished"></translation>
+        <translation>Pôr na carga exibida todos os volumes que couberem da linha escolhida na área de espera</translation>
     </message>
 </context>
 <context>
@@ -7762,19 +7766,19 @@ cargo</source>
     </message>
     <message>
         <source>Show the whole load</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar a carga inteira</translation>
     </message>
     <message>
         <source>P&amp;revious load</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga ant&amp;erior</translation>
     </message>
     <message>
         <source>&amp;Next load</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga &amp;seguinte</translation>
     </message>
     <message>
         <source>%1 (machine-translated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (tradução automática)</translation>
     </message>
 </context>
 <context>
