@@ -13,6 +13,13 @@ void cutSpaces(std::vector<Space>& spaces, const Box& solid, std::vector<Space>&
     // A part on one side of the solid can lie only in a part on that side, or in a whole space that
     // touches the solid. So the touching spaces are gathered at the front.
     scratch.clear();
+    // `Box::contains` without its branches, which the processor cannot foresee here.
+    const auto holds = [](const Box& outer, const Box& inner) {
+        Coord signs = 0;
+        for (int axis = 0; axis < 3; ++axis)
+            signs |= (inner.lo[axis] - outer.lo[axis]) | (outer.hi[axis] - inner.hi[axis]);
+        return signs >= 0;
+    };
     std::size_t touching = 0;
     for (std::size_t index = 0; index < spaces.size();) {
         const Coord least = std::min({shared(spaces[index], solid, 0), shared(spaces[index], solid, 1),
@@ -35,12 +42,12 @@ void cutSpaces(std::vector<Space>& spaces, const Box& solid, std::vector<Space>&
                 continue;
             Space part = cut;
             (side % 2 == 0 ? part.hi : part.lo)[axis] = (side % 2 == 0 ? solid.lo : solid.hi)[axis];
-            const auto holdsPart = [&](const Box& other) { return other.contains(part); };
-            if (!useful(part) || std::any_of(spaces.begin(), spaces.begin() + touching, holdsPart) ||
-                std::any_of(spaces.begin() + first, spaces.end(), holdsPart))
+            const auto holdsPart = [&](const Box& other) { return holds(other, part); };
+            if (std::any_of(spaces.begin(), spaces.begin() + touching, holdsPart) ||
+                std::any_of(spaces.begin() + first, spaces.end(), holdsPart) || !useful(part))
                 continue;
             spaces.erase(std::remove_if(spaces.begin() + first, spaces.end(),
-                                        [&](const Box& other) { return part.contains(other); }),
+                                        [&](const Box& other) { return holds(part, other); }),
                          spaces.end());
             spaces.push_back(part);
         }

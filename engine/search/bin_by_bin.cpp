@@ -94,6 +94,8 @@ void BinByBin::run(const Budget& budget) {
 BinByBin::Round BinByBin::nextRound(const Score& best) {
     Round round{.style = {styleFor(instance_, rounds_ + thread_, random_)},
                 .wanted = remaining(instance_, {})};
+    if (!best.complete() && (mostBins_ == 1 || rounds_ % 2 == 0))
+        round.style.blocks = choosy(round.style.blocks, instance_);
     round.freshBlocks = round.style.pairs =
         mostBins_ == 1 ||
         (rounds_ >= roundParams.pairsFromRound && best.bins < roundParams.pairBinsPerRound * rounds_ &&

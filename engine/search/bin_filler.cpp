@@ -26,9 +26,10 @@ constexpr struct FillerParams {
     int insetSteps = 32;                            ///< across a pallet's overhang
     std::size_t mostToTopUp = 4000; ///< pieces; among more, looking for gaps takes long and gains little
     double topUpWork = 1e8;
-    double mainShare = 0.7;    ///< of the value on offer, for a kind to be tried in layers
-    double layersWithin = 0.9; ///< of the blocks' value, for layers to be topped up
-    double squareRows = 0.3;   ///< of the budget, for drums as blocks
+    double mainShare = 0.7;                    ///< of the value on offer, for a kind to be tried in layers
+    double layersWithin = 0.9;                 ///< of the blocks' value, for layers to be topped up
+    double squareRows = 0.3;                   ///< of the budget, for drums as blocks
+    double beamStacked = 0.55, beamFree = 0.9; ///< of the budget, where the rest reworks the best load
 } fillerParams;
 
 /// Searches ever wider. A search costs about the square of its width, which lets the last one be sized to
@@ -318,8 +319,13 @@ GridBin BinFiller::fillWithBlocks(const GridBin& start, const std::vector<int>& 
     double all = valueOf(start);
     for (std::size_t item = 0; item < left.size(); ++item)
         all += values_[item] * left[item];
-    finishedEarly_ = bestValue >= all * (1 - 1e-12) ||
-                     widen(beam, budget, found ? std::function<void()>(considerBeam) : nullptr);
+    const std::function<void()> improved = found ? std::function<void()>(considerBeam) : nullptr;
+    const bool reworks = style_.pairs && table.phases() == 1;
+    const double beamShare = table.set().spec().stacked ? fillerParams.beamStacked : fillerParams.beamFree;
+    finishedEarly_ =
+        bestValue >= all * (1 - 1e-12) || widen(beam, reworks ? budget.part(beamShare) : budget, improved);
+    if (reworks && !finishedEarly_)
+        beam.rework(budget, improved);
     considerBeam();
     return best;
 }

@@ -1,8 +1,14 @@
 #include "tests/support/builders.h"
 
+#include <QtGlobal>
+
 #include <array>
 
 namespace estiva::testing {
+
+int rounds(int usual) {
+    return usual * std::max(1, qEnvironmentVariableIntValue("ESTIVA_ROUNDS"));
+}
 
 Size sizeMm(int length, int width, int height) {
     return {millimetres(length), millimetres(width), millimetres(height)};
@@ -121,9 +127,12 @@ ProblemSpec richSpec(Random& random) {
             for (int axis = 0; axis < 3; ++axis) {
                 const auto room = static_cast<int>(bin.size[axis].raw() / millimetres(1).raw());
                 size[axis] = random.chance(0.15) ? room : draw(random, 1, room / 2);
-                at[axis] = random.chance(0.5) ? 0 : random.chance(0.5) ? room - size[axis] : draw(random, 0, room - size[axis]);
+                at[axis] = random.chance(0.5)   ? 0
+                           : random.chance(0.5) ? room - size[axis]
+                                                : draw(random, 0, room - size[axis]);
             }
-            bin.obstacles.push_back({cuboidMm(at[0], at[1], at[2], size[0], size[1], size[2]), random.chance(0.5)});
+            bin.obstacles.push_back(
+                {cuboidMm(at[0], at[1], at[2], size[0], size[1], size[2]), random.chance(0.5)});
         }
     }
     return spec;

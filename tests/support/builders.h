@@ -11,6 +11,8 @@ ItemType itemMm(std::string name, int length, int width, int height, int quantit
                 Orientations orientations = Orientations::upright());
 BinType binMm(int length, int width, int height);
 
+/// How many seeds a property test tries: `usual` times ESTIVA_ROUNDS, if that is set.
+int rounds(int usual);
 /// A small valid problem that draws on every rule, for property tests.
 ProblemSpec randomSpec(Random& random);
 /// The same with some of these as well: drums, groups, classes, rules on tiers, obstacles and side loading.

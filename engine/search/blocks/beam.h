@@ -16,6 +16,10 @@ public:
     /// nothing more. `improved` is called after each level that found a better load.
     bool search(int width, const Budget& budget, const std::function<void()>& improved = {});
 
+    /// Again and again takes the blocks around some point out of the best load, and searches that hole anew.
+    /// Only for a table of one phase.
+    void rework(const Budget& budget, const std::function<void()>& improved = {});
+
     /// The most valuable load so far.
     const Stowage& best() const { return best_; }
 

@@ -30,6 +30,8 @@ public:
 
     /// Blocks are placed phase by phase: the last stop, or the highest priority, first.
     int phases() const { return phases_; }
+    /// -1 for a kind that is in every phase.
+    int phaseOf(int item) const { return phaseOf_.empty() ? -1 : phaseOf_[item]; }
     /// The blocks of `phase` that can be made of `counts`.
     Bits makeable(int phase, const std::vector<int>& counts) const;
     /// Strikes the blocks that need more than `after` pieces of `item`, of which there were `before`.

@@ -127,7 +127,10 @@ void Ranker::weighBatch(const Stowage& stowage, const Space& space, std::size_t 
             else if (axis == 2 && set.instance().hasLoadLimits())
                 beyond = static_cast<float>(std::min<double>(
                     beyond, std::min(space.bearing - block.pressure, block.bearing) / set.density()));
-            merit *= (sizes_[axis][lane] + beyond) / static_cast<float>(room[axis]);
+            if (axis == 2 && static_cast<float>(room[2]) - sizes_[2][lane] - beyond > stowage.mostSpoilt())
+                merit = std::numeric_limits<float>::lowest();
+            else
+                merit *= (sizes_[axis][lane] + beyond) / static_cast<float>(room[axis]);
         }
         if (merit <= threshold_)
             continue;

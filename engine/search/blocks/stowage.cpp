@@ -13,9 +13,11 @@ namespace {
 constexpr struct StowageParams {
     double forVolume = 0.5;                        ///< among equally near spaces the larger goes first
     std::size_t mostSpaces = 512, sweepEvery = 32; ///< blocks; a crowded bin then drops its dead spaces
+    double surplus = 0.95; ///< of the room; more than this on offer is not expected to fit
 } stowageParams;
 
 constexpr double endless = std::numeric_limits<double>::infinity();
+constexpr float anyHeight = std::numeric_limits<float>::max();
 
 } // namespace
 
@@ -86,12 +88,16 @@ const Space* Stowage::nextSpace() {
     while (piecesLeft_ > 0) {
         const auto nearest = std::ranges::min_element(spaces_, {}, &Space::distance);
         current_ = nearest - spaces_.begin();
-        if (nearest != spaces_.end() && nearest->distance != endless)
+        if (nearest != spaces_.end() && nearest->distance != endless && allowance_ > 0)
             return &*nearest;
-        if (phase_ + 1 == table_->phases())
+        if (phase_ + 1 < table_->phases()) {
+            ++phase_;
+            beginPhase();
+        } else if (std::exchange(mostSpoilt_, anyHeight) < anyHeight) {
+            reviveSpaces();
+        } else {
             break;
-        ++phase_;
-        beginPhase();
+        }
     }
     return nullptr;
 }
@@ -112,9 +118,15 @@ void Stowage::place(int rank) {
     Vec origin{};
     for (int axis = 0; axis < 3; ++axis)
         origin[axis] = far[axis] ? space.hi[axis] - block.size[axis] : space.lo[axis];
-    const Box box = Box::at(origin, block.size);
-    placed_.push_back({box, rank, table_->set().instance().items()[block.item].stop});
-    value_ += table_->value(rank);
+    put({Box::at(origin, block.size), rank, table_->set().instance().items()[block.item].stop,
+         std::min(space.bearing - block.pressure, block.bearing), space.hi[2]});
+}
+
+void Stowage::put(const Placed& placed) {
+    const Block& block = table_->block(placed.rank);
+    placed_.push_back(placed);
+    value_ += table_->value(placed.rank);
+    allowance_ -= block.volume;
     weight_ += block.weight;
     piecesLeft_ -= block.pieces;
     for (const Need& need : table_->set().needsOf(block)) {
@@ -128,11 +140,11 @@ void Stowage::place(int rank) {
     if (table_->set().spec().crowded && spaces_.size() > stowageParams.mostSpaces &&
         placed_.size() % stowageParams.sweepEvery == 0)
         std::erase_if(spaces_, [](const Space& other) { return other.distance == endless; });
-    cut(box);
-    if (stacked() && block.topLength > 0)
-        addTop({{{origin[0], origin[1], box.hi[2]},
-                 {origin[0] + block.topLength, origin[1] + block.topWidth, space.hi[2]}},
-                std::min(space.bearing - block.pressure, block.bearing)});
+    cut(placed.box);
+    if (const Vec& corner = placed.box.lo; stacked() && block.topLength > 0)
+        addTop({{{corner[0], corner[1], placed.box.hi[2]},
+                 {corner[0] + block.topLength, corner[1] + block.topWidth, placed.ceiling}},
+                placed.bearing});
 }
 
 void Stowage::cut(Box solid) {
@@ -202,7 +214,31 @@ void Stowage::mergeTop(const Space& top) {
     }
 }
 
+/// Sets the limits that pay only while more is on offer than there is room for.
+void Stowage::beChoosy() {
+    allowance_ = endless;
+    mostSpoilt_ = anyHeight;
+    if (!style_->stopShare && !style_->mostSpoilt)
+        return;
+    const Vec size = table_->set().spec().room.size();
+    double room = volumeOf(size);
+    for (const Placed& placed : placed_)
+        room -= volumeOf(placed.box.size());
+    double own = 0;
+    double later = 0;
+    for (int item = 0; item < std::ssize(counts_); ++item)
+        if (const int phase = table_->phaseOf(item); phase < 0 || phase >= phase_)
+            (phase > phase_ ? later : own) += counts_[item] * table_->set().instance().items()[item].volume;
+    if (own + later < room * stowageParams.surplus)
+        return;
+    if (style_->mostSpoilt)
+        mostSpoilt_ = *style_->mostSpoilt * static_cast<float>(size[2]);
+    if (style_->stopShare && later > 0)
+        allowance_ = *style_->stopShare * room * own / (own + later);
+}
+
 void Stowage::beginPhase() {
+    beChoosy();
     alive_ = table_->makeable(phase_, counts_);
     if (!table_->set().instance().classes().empty())
         keepToClasses();
@@ -217,6 +253,11 @@ void Stowage::beginPhase() {
         if (wayOut == 0 && style_->stopOverlap && placed.box.hi[0] > *style_->stopOverlap)
             cut({{}, {placed.box.hi[0] - *style_->stopOverlap, table_->set().type().size[1], 0}});
     }
+    reviveSpaces();
+}
+
+/// Offers once more the spaces that nothing would go into.
+void Stowage::reviveSpaces() {
     std::size_t kept = 0;
     for (Space& space : spaces_)
         if (appraise(space))

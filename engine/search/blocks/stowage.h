@@ -18,6 +18,8 @@ public:
         Box box;
         int rank; ///< in the table; -1 for a box that was there before
         Stop stop;
+        double bearing = 0; ///< of its top
+        Coord ceiling = 0;
     };
 
     /// The table and the style must outlive the stowage. `present` are boxes to build around.
@@ -31,6 +33,10 @@ public:
     /// Both act on the space that `nextSpace` gave.
     void place(int rank);
     void abandonSpace();
+    /// Places a block as another stowage from the same start had it. All that it stood on must be here.
+    void put(const Placed& placed);
+    /// The style must outlive the stowage's next choice.
+    void setStyle(const BlockStyle& style) { style_ = &style; }
 
     const BlockTable& table() const { return *table_; }
     const BlockStyle& style() const { return *style_; }
@@ -38,6 +44,8 @@ public:
     const std::vector<Placed>& placed() const { return placed_; }
     double value() const { return value_; }
     Weight spareWeight() const { return table_->set().type().payload - weight_; }
+    /// The most height that a block may leave unusable above it.
+    float mostSpoilt() const { return mostSpoilt_; }
     bool holdsAll() const { return piecesLeft_ == 0; }
 
 private:
@@ -49,6 +57,8 @@ private:
     void mergeTop(const Space& top);
     void keepToClasses();
     void beginPhase();
+    void beChoosy();
+    void reviveSpaces();
 
     const BlockTable* table_;
     const BlockStyle* style_;
@@ -58,6 +68,8 @@ private:
     std::vector<int> counts_;
     BlockTable::Bits alive_;
     ClassTally classes_;
+    float mostSpoilt_ = 0;
+    double allowance_ = 0; ///< the volume that this phase may still place
     int phase_ = 0;
     int piecesLeft_ = 0;
     double value_ = 0;

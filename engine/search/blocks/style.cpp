@@ -8,6 +8,8 @@ constexpr struct StyleParams {
     double fromFrontChance = 0.3, leastNearness = 0.02, nearnessSpan = 0.04, mostFewPieces = 0.4;
     int leastPower = 2, powers = 4;
     double stopsPull = 4; ///< toward the front wall, in a load with stops
+    double stopShare = 0.95;
+    float mostSpoilt = 0.15F;
 } styleParams;
 
 BlockStyle styleFor(const Instance& instance, int attempt, Random& random) {
@@ -23,6 +25,17 @@ BlockStyle styleFor(const Instance& instance, int attempt, Random& random) {
     }
     if (instance.hasStops())
         style.pull[0] *= styleParams.stopsPull;
+    return style;
+}
+
+BlockStyle choosy(BlockStyle style, const Instance& instance) {
+    if (instance.hasStops())
+        style.stopShare = styleParams.stopShare;
+    if (instance.hasTenderTops())
+        style.mostSpoilt = styleParams.mostSpoilt;
+    // A supported block always touches below, so contact says less about it.
+    if (instance.support() > 0)
+        style.contactPower = styleParams.leastPower;
     return style;
 }
 

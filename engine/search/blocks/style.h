@@ -15,9 +15,17 @@ struct BlockStyle {
     double fewPieces = 0.2;
     /// How far a stop's cargo may reach back, over or beside a later stop's.
     std::optional<Coord> stopOverlap;
+    /// Where more is on offer than fits, a stop takes only this much of its fair share of the room, so that
+    /// it can pass over its awkward pieces.
+    std::optional<double> stopShare;
+    /// Where more is on offer than fits, a block may at first spoil only this share of the room's height, by
+    /// bearing too little or leaving a gap under the roof.
+    std::optional<float> mostSpoilt;
 };
 
 /// A style for the next of many tries: the usual one at first, then ever different.
 BlockStyle styleFor(const Instance& instance, int attempt, Random& random);
+/// `style`, changed for bins that cannot take all the cargo.
+BlockStyle choosy(BlockStyle style, const Instance& instance);
 
 } // namespace estiva::search

@@ -188,6 +188,18 @@ private slots:
         QVERIFY(face - deepest <= spec.bins[0].size.width / 2);
     }
 
+    /// The last stop has a kind that fills the bin badly. Loading all of it first leaves the gaps for good.
+    void aStopPassesOverItsAwkwardPieces() {
+        ProblemSpec spec{.items = {itemMm("awkward", 1000, 600, 600, 8), itemMm("last", 500, 500, 500, 24),
+                                   itemMm("first", 500, 500, 499, 40)},
+                         .bins = {binMm(6000, 1000, 1000)},
+                         .rules = {.maxBins = 1}};
+        spec.items[0].stop = spec.items[1].stop = Stop(2);
+        spec.items[2].stop = Stop(1);
+        const Problem problem(spec);
+        QVERIFY(figuresOf(problem, best(spec, 200).plan).fill > 0.99);
+    }
+
     void aShortLoadStandsAgainstTheFrontWall() {
         const ProblemSpec spec{.items = {itemMm("a", 600, 400, 400, 90), itemMm("b", 500, 380, 330, 120),
                                          itemMm("c", 800, 580, 470, 25)},

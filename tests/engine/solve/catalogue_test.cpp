@@ -15,7 +15,7 @@ private slots:
     void oneMoreBinTypeNeverRaisesTheCost() {
         // With 109, the cheapest plan is that of one type with a load moved into another.
         std::vector<int> seeds{109};
-        for (int seed = 0; seed < 16 * std::max(1, qEnvironmentVariableIntValue("ESTIVA_ROUNDS")); ++seed)
+        for (int seed = 0; seed < rounds(16); ++seed)
             seeds.push_back(seed);
         for (const int seed : seeds) {
             Random random(seed);

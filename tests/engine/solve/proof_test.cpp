@@ -84,10 +84,10 @@ class ProofTest : public QObject {
 
 private slots:
     void noClaimIsRefutedByBruteForce() {
-        const int rounds = 300 * std::max(1, qEnvironmentVariableIntValue("ESTIVA_ROUNDS"));
+        const int seeds = rounds(300);
         int proofs = 0;
         int ridersLoaded = 0;
-        for (int seed = 0; seed < rounds; ++seed) {
+        for (int seed = 0; seed < seeds; ++seed) {
             Random random(seed);
             const ProblemSpec spec = tinySpec(random);
             const Problem problem(spec);
@@ -117,7 +117,7 @@ private slots:
             for (int row = 0; row < std::ssize(loaded); ++row)
                 ridersLoaded += loaded[row] > 0 && !goesAlone(spec, ItemId(row), [](BinType&) {}) ? 1 : 0;
         }
-        QVERIFY(proofs > rounds / 4);
+        QVERIFY(proofs > seeds / 4);
         QVERIFY(ridersLoaded > 0);
     }
 

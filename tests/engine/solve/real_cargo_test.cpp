@@ -19,10 +19,6 @@ class RealCargoTest : public QObject {
 
     using Kind = Violation::Kind;
 
-    static int rounds(int usual) {
-        return usual * std::max(1, qEnvironmentVariableIntValue("ESTIVA_ROUNDS"));
-    }
-
     static Solution solved(const Problem& problem, Algorithm algorithm = Algorithm::Best,
                            const Start& start = {}) {
         return solve(problem, {.algorithm = algorithm, .iterations = 8, .threads = 1}, {}, {}, start);

@@ -16,9 +16,6 @@ class SolveTest : public QObject {
     static SolveOptions brief(Algorithm algorithm, int threads = 2) {
         return {.algorithm = algorithm, .iterations = 30, .threads = threads};
     }
-    static int rounds(int usual) {
-        return usual * std::max(1, qEnvironmentVariableIntValue("ESTIVA_ROUNDS"));
-    }
     static std::vector<std::tuple<std::string, std::string, Cuboid>> byName(const Problem& problem,
                                                                             const Plan& plan) {
         std::vector<std::tuple<std::string, std::string, Cuboid>> rows;

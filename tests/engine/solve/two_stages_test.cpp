@@ -154,7 +154,7 @@ private slots:
 
     void anyListGetsAValidPlanOnPallets() {
         int pallets = 0;
-        for (int seed = 0; seed < 60 * std::max(1, qEnvironmentVariableIntValue("ESTIVA_ROUNDS")); ++seed) {
+        for (int seed = 0; seed < rounds(60); ++seed) {
             Random random(seed);
             ProblemSpec spec = randomSpec(random);
             for (BinType& bin : spec.bins) {
