@@ -42,6 +42,8 @@ QString titleOf(Algorithm algorithm);
 /// "Drum", "Only its own kind"
 QString titleOf(Form form);
 QString titleOf(Carries carries);
+/// A title as it is written in the middle of a sentence.
+QString inSentence(const QString& title);
 /// A user's name or label, in quotation marks.
 QString inQuotes(const std::string& text);
 /// A few words for each rule on what may stand on it, beyond weight; and for its group and its class.

@@ -5684,6 +5684,11 @@ Freie Software unter der MIT-Lizenz. Erstellt mit Qt %2.</translation>
         <source>The workbook unzips to more than the limit of %1 MB.</source>
         <translation>Die Arbeitsmappe überschreitet entpackt die Grenze von %1 MB.</translation>
     </message>
+    <message>
+        <source>noun</source>
+        <extracomment>Never shown. Begin it with a capital if nouns keep theirs within a sentence.</extracomment>
+        <translation>Nomen</translation>
+    </message>
 </context>
 <context>
     <name>estiva::JobRunner</name>

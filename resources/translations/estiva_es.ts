@@ -5684,6 +5684,11 @@ Software libre con licencia MIT. Creado con Qt %2.</translation>
         <source>The workbook unzips to more than the limit of %1 MB.</source>
         <translation>El libro descomprimido supera el límite de %1 MB.</translation>
     </message>
+    <message>
+        <source>noun</source>
+        <extracomment>Never shown. Begin it with a capital if nouns keep theirs within a sentence.</extracomment>
+        <translation>sustantivo</translation>
+    </message>
 </context>
 <context>
     <name>estiva::JobRunner</name>

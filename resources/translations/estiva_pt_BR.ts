@@ -5684,6 +5684,11 @@ Software livre sob a licença MIT. Feito com Qt %2.</translation>
         <source>%1, step %2: %3</source>
         <translation>%1, passo %2: %3</translation>
     </message>
+    <message>
+        <source>noun</source>
+        <extracomment>Never shown. Begin it with a capital if nouns keep theirs within a sentence.</extracomment>
+        <translation>substantivo</translation>
+    </message>
 </context>
 <context>
     <name>estiva::JobRunner</name>

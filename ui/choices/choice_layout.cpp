@@ -9,7 +9,7 @@ namespace estiva {
 
 void layOutChoices(QDialog& dialog, QWidget* head, QWidget* side, std::initializer_list<QWidget*> boards) {
     dialog.setAttribute(Qt::WA_DeleteOnClose);
-    side->setFixedWidth(dialog.fontMetrics().averageCharWidth() * 37);
+    side->setFixedWidth(dialog.fontMetrics().averageCharWidth() * 46);
     auto* body = new QHBoxLayout;
     body->addWidget(side);
     for (QWidget* board : boards)

@@ -32,7 +32,7 @@ QString shortForm(Notice notice) {
 QString guessText(const ProblemSpec& spec) {
     QString text =
         ImportDialog::tr("The list names no unit for its sizes. The one chosen above is a guess: %1.")
-            .arg(unitTitle(spec.unit).toLower());
+            .arg(inSentence(unitTitle(spec.unit)));
     if (spec.unit == LengthUnit::Centimetre)
         return text + u' ' + ImportDialog::tr("They may be inches.");
     return spec.unit == LengthUnit::Inch ? text + u' ' + ImportDialog::tr("They may be centimetres.") : text;

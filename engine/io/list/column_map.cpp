@@ -1,6 +1,7 @@
 #include "engine/io/list/steps.h"
 #include "engine/io/text/numeral.h"
 #include "engine/io/tr.h"
+#include "engine/io/wording.h"
 
 #include <QRegularExpression>
 
@@ -80,7 +81,7 @@ int bestColumn(const ListSheet& sheet, ListField field, const std::vector<Ranked
         std::invoke(optional ? &ListSheet::warn : &ListSheet::doubt, sheet, -1, best.column,
                     Io::tr("This column is ambiguous: column %1 (%2) may as well be the one for: %3.")
                         .arg(QString::number(rival.column + 1), sheet.heading.headings[rival.column].text(),
-                             titleOf(field).toLower()),
+                             inSentence(titleOf(field))),
                     sheet.mapOption(field, best.column));
         break;
     }

@@ -1,6 +1,7 @@
 #include "engine/io/list/column_choice.h"
 #include "engine/io/text/numeral.h"
 #include "engine/io/tr.h"
+#include "engine/io/wording.h"
 
 namespace estiva {
 namespace {
@@ -70,7 +71,7 @@ void reportHidden(const ListSheet& sheet) {
             field && sheet.table.columnHidden(column) && !sheet.mapped(*field))
             sheet.warn(-1, column,
                        Io::tr("This column is hidden in the spreadsheet, and is read as no other gives: %1.")
-                           .arg(titleOf(*field).toLower()),
+                           .arg(inSentence(titleOf(*field))),
                        "--map " + idOf(*field) + u'=');
 }
 

@@ -54,7 +54,7 @@ void RuleCells::apply(const RuleAnswer& answer, int column) {
     if (!answer.understood) {
         cursor_.tally(Notice::Level::Warning, column, [&] {
             return Io::tr("%1 is not understood, so the careful reading is taken: %2.")
-                .arg(quoted(sheet_.cellAt(cursor_.row, column).text), carefulReading(answer).toLower());
+                .arg(quoted(sheet_.cellAt(cursor_.row, column).text), inSentence(carefulReading(answer)));
         });
     }
     if ((answer.turns && stated_.turns && answer.turns != stated_.turns) ||

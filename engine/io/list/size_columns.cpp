@@ -1,5 +1,6 @@
 #include "engine/io/list/steps.h"
 #include "engine/io/tr.h"
+#include "engine/io/wording.h"
 
 #include <algorithm>
 
@@ -215,7 +216,7 @@ private:
         QStringList options;
         for (const ListField field : sheet_.sizeFields()) {
             if (!sheet_.columns.has(field)) {
-                missing << titleOf(field).toLower();
+                missing << inSentence(titleOf(field));
                 options << sheet_.mapOption(field);
             }
         }

@@ -16,6 +16,12 @@ QString titleOf(Carries carries) {
     return carries == Carries::Same ? Io::tr("Only its own kind") : Io::tr("Any cargo");
 }
 
+QString inSentence(const QString& title) {
+    //: Never shown. Begin it with a capital if nouns keep theirs within a sentence.
+    const bool capitals = Io::tr("noun").front().isUpper();
+    return capitals ? title : title.toLower();
+}
+
 QString inQuotes(const std::string& text) {
     return u'"' + QString::fromStdString(text) + u'"';
 }

@@ -51,10 +51,12 @@ private slots:
     void typingNarrowsTheEquipment() {
         Driver ui;
         QMenu* menu = ui.window.findChild<QToolButton*>("addEquipment")->menu();
-        menu->popup({});
-        QTest::keyClicks(menu, "40 reef");
-        QTest::keyClick(menu, Qt::Key_Return);
-        QCOMPARE(ui.document().spec().bins.back().name, "40rf");
+        for (const auto& [typed, preset] : {std::pair("40 reef", "40rf"), {"van", "panel-van"}}) {
+            menu->popup({});
+            QTest::keyClicks(menu, typed);
+            QTest::keyClick(menu, Qt::Key_Return);
+            QCOMPARE(ui.document().spec().bins.back().name, preset);
+        }
     }
 
     void obstaclesAreEditedUnderALivePicture() {

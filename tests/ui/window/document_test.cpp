@@ -2,6 +2,7 @@
 #include <QSignalSpy>
 #include <QTest>
 
+#include "engine/io/wording.h"
 #include "resources/translations.h"
 #include "tests/support/builders.h"
 #include "tests/support/registry.h"
@@ -189,6 +190,7 @@ private slots:
         for (const auto& [language, file] : {std::pair("es", "&Archivo"), {"de", "&Datei"}}) {
             const Translations chosen(language);
             QCOMPARE(QCoreApplication::translate("estiva::Actions", "&File"), file);
+            QCOMPARE(inSentence("Meter") == "Meter", QLatin1String(language) == "de");
         }
     }
 };

@@ -46,17 +46,16 @@ void EquipmentMenu::offer(const std::vector<BinType>& own, bool palletsOnly, Len
             return;
         QLabel* heading = mutedLabel(title);
         heading->setContentsMargins(8, 5, 8, 1);
-        Shelf& shelf = shelves_.emplace_back(Shelf{addWidget(heading)});
+        Shelf& shelf = shelves_.emplace_back(Shelf{title, addWidget(heading)});
         shelf.heading->setEnabled(false);
         for (const BinType& bin : bins) {
             QAction* action = addAction(estiva::icon(iconNameOf(bin)),
                                         withoutMnemonic(bin) + u'\t' + sizeText(bin.size, unit), this,
                                         [choose, bin] { choose(bin); });
             const QString size = sizeText(bin.size, unit);
-            shelf.offers.push_back(
-                {action, QStringList{title, titleOf(bin), QString::fromStdString(bin.name), size,
-                                     QString(size).remove(QLocale().groupSeparator())}
-                             .join(u' ')});
+            shelf.offers.push_back({action, QStringList{titleOf(bin), QString::fromStdString(bin.name), size,
+                                                        QString(size).remove(QLocale().groupSeparator())}
+                                                .join(u' ')});
         }
     };
     addShelf(tr("My equipment"), own, std::nullopt);
@@ -80,13 +79,19 @@ void EquipmentMenu::keyPressEvent(QKeyEvent* event) {
 
 void EquipmentMenu::narrow(const QString& text) {
     const QStringList wanted = text.split(u' ', Qt::SkipEmptyParts);
+    const auto isIn = [&](const QString& words) {
+        return std::ranges::all_of(wanted, [&](const QString& word) {
+            return (u' ' + words).contains(u' ' + word, Qt::CaseInsensitive);
+        });
+    };
+    // Headings count only if nothing is called so: "van" is not every trailer.
+    const bool byName = std::ranges::any_of(
+        shelves_, [&](const Shelf& shelf) { return std::ranges::any_of(shelf.offers, isIn, &Offer::words); });
     QAction* first = nullptr;
     for (const Shelf& shelf : shelves_) {
         bool any = false;
         for (const Offer& offer : shelf.offers) {
-            const bool matches = std::ranges::all_of(wanted, [&](const QString& word) {
-                return (u' ' + offer.words).contains(u' ' + word, Qt::CaseInsensitive);
-            });
+            const bool matches = isIn(byName ? offer.words : shelf.title + u' ' + offer.words);
             offer.action->setVisible(matches);
             any |= matches;
             first = first || !matches ? first : offer.action;

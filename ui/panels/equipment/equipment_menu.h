@@ -33,6 +33,7 @@ private:
         QString words;
     };
     struct Shelf {
+        QString title;
         QWidgetAction* heading;
         std::vector<Offer> offers;
     };
