@@ -55,11 +55,6 @@ PalletView::PalletView(Workbench& bench)
     leave();
 }
 
-PalletView::~PalletView() {
-    // The viewport tells of its owner's end, by when the action may be gone.
-    bench_.viewport().disconnect(this);
-}
-
 void PalletView::openAt(PieceRef piece) {
     const std::vector<int> numbers = palletNumbers(bench_.document().outcome()->bin(piece.bin), 0);
     showPallet(std::max(0, numbers[piece.step] - 1));

@@ -17,7 +17,6 @@ class PalletView : public QWidget {
 
 public:
     explicit PalletView(Workbench& bench);
-    ~PalletView() override;
 
 private:
     void openAt(PieceRef piece);

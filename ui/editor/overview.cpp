@@ -31,11 +31,6 @@ Overview::Overview(Workbench& bench)
     refresh();
 }
 
-Overview::~Overview() {
-    // The viewport tells of its owner's end, by when the action may be gone.
-    bench_.viewport().disconnect(this);
-}
-
 void Overview::show(SceneContent content) {
     SceneView& view = *bench_.viewport().sceneView();
     bench_.viewport().takeOver(this, std::move(content));

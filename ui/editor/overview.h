@@ -14,7 +14,6 @@ class Overview : public QObject {
 
 public:
     explicit Overview(Workbench& bench);
-    ~Overview() override;
 
 private:
     void refresh();

@@ -70,8 +70,11 @@ Workbench::Workbench(QWidget* parent)
 }
 
 Workbench::~Workbench() {
-    // Qt would delete the children only after the members that they refer to.
     hide();
+    // The end of one part must not be announced to others, whose actions and widgets may be gone already.
+    for (QObject* speaker : std::initializer_list<QObject*>{&document_, &selection_, &packer_, viewport_})
+        speaker->blockSignals(true);
+    // Qt would delete the children only after the members that they refer to.
     viewport_->setParent(nullptr);
     const std::unique_ptr<Viewport> last(viewport_);
     while (!children().isEmpty())

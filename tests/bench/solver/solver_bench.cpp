@@ -1,4 +1,4 @@
-// Usage: bench_solver large | different | rules | stop. docs/benchmarks.md says what each measures.
+// Usage: bench_solver large | different | rules | limit | stop. docs/benchmarks.md says what each measures.
 #include "engine/model/figures.h"
 #include "engine/model/presets.h"
 #include "engine/model/random.h"
@@ -70,6 +70,21 @@ void priceRules() {
     }
 }
 
+/// The promise is the limit plus 10% plus 0.2 s.
+void timeLimits() {
+    for (const auto& [types, each] :
+         {std::pair(15, 70), {150, 70}, {150, 700}, {1000, 1}, {10'000, 1}, {200, 500}, {100'000, 1}}) {
+        Random random(1);
+        const Problem problem(cartonOrder(types, each, random));
+        std::printf("%6d pieces of %6d types:", problem.pieces(), types);
+        for (const double limit : {0.1, 0.5, 1.0, 2.0}) {
+            const double took = solve(problem, {.time = Seconds(limit), .threads = 2}).seconds.count();
+            std::printf("  %.1f s: %.2f%c", limit, took, took > 1.1 * limit + 0.2 ? '!' : ' ');
+        }
+        std::puts("");
+    }
+}
+
 void timeStop() {
     Random random(1);
     const Problem problem(cartonOrder(100, 100, random));
@@ -100,10 +115,12 @@ int main(int argc, char** argv) try {
         timeOrder(100'000, 1);
     } else if (what == "rules") {
         priceRules();
+    } else if (what == "limit") {
+        timeLimits();
     } else if (what == "stop") {
         timeStop();
     } else {
-        std::fputs("usage: bench_solver large | different | rules | stop\n", stderr);
+        std::fputs("usage: bench_solver large | different | rules | limit | stop\n", stderr);
         return 2;
     }
     return 0;

@@ -13,6 +13,7 @@
 #include <QMenu>
 #include <QPushButton>
 #include <QRegularExpression>
+#include <QSignalSpy>
 #include <QTabWidget>
 #include <QTextBrowser>
 #include <QToolButton>
@@ -160,6 +161,11 @@ private slots:
                                      patience);
         }
         QVERIFY2(story->toPlainText().contains("waste"), qPrintable(story->toPlainText()));
+
+        // Closing meanwhile tells nothing to parts that are half gone.
+        const QSignalSpy told(&ui_->bench().viewport(), &Viewport::ownerChanged);
+        ui_.reset();
+        QVERIFY(told.isEmpty());
     }
 
     void thePackBarIsWholeInANarrowWindow() {
