@@ -1,6 +1,7 @@
 #include "engine/search/blocks/beam.h"
 
 #include "engine/rules/sequence.h"
+#include "engine/search/blocks/hole.h"
 
 #include <bit>
 #include <cmath>
@@ -9,44 +10,7 @@
 namespace estiva::search {
 namespace {
 
-constexpr struct ReworkParams {
-    double fewest = 4, spread = 3; ///< blocks taken out, and the most as a multiple
-    int width = 4;                 ///< of the beam in the hole
-} reworkParams;
-
-/// `start` with the blocks of `load`, but for those nearest to a random point and all that stands on them.
-Stowage withHole(Stowage start, const Stowage& load, Random& random) {
-    const BlockSpec& spec = load.table().set().spec();
-    const auto blocks = std::span(load.placed()).subspan(start.placed().size());
-    std::vector<double> distances(blocks.size());
-    for (int axis = 0; axis < 3; ++axis) {
-        const double centre = random.unit() * static_cast<double>(spec.room.hi[axis]);
-        const double scale = axis == 0 ? 1 : random.unit();
-        for (std::size_t block = 0; block < blocks.size(); ++block) {
-            const Box& box = blocks[block].box;
-            distances[block] =
-                std::max({distances[block], scale * (static_cast<double>(box.lo[axis]) - centre),
-                          scale * (centre - static_cast<double>(box.hi[axis]))});
-        }
-    }
-    const auto count =
-        static_cast<std::size_t>(reworkParams.fewest * std::pow(reworkParams.spread, random.unit()));
-    std::vector<double> sorted = distances;
-    std::ranges::sort(sorted);
-    std::vector<Box> out;
-    for (std::size_t block = 0; block < blocks.size(); ++block) {
-        const Box& box = blocks[block].box;
-        const auto isUnder = [&](const Box& other) {
-            return shared(box, other, 0) > 0 && shared(box, other, 1) > 0;
-        };
-        if (distances[block] <= sorted[std::min(count, sorted.size()) - 1] ||
-            (spec.stacked && std::ranges::any_of(out, isUnder)))
-            out.push_back(box);
-        else
-            start.put(blocks[block]);
-    }
-    return start;
-}
+constexpr int holeWidth = 4; ///< of the beam in a hole
 
 bool hasLoadingOrder(const Stowage& stowage) {
     const BlockSet& set = stowage.table().set();
@@ -137,12 +101,12 @@ bool Beam::search(int width, const Budget& budget, const std::function<void()>& 
 
 void Beam::rework(const Budget& budget, const std::function<void()>& improved) {
     Random random(std::bit_cast<std::uint64_t>(bestScore_));
-    while (!budget.exhausted() && !best_.holdsAll()) {
+    while (!budget.exhausted() && !best_.holdsAll() && best_.placed().size() > root_.placed().size()) {
         const BlockStyle style = styleFor(root_.table().set().instance(), 1, random);
         Stowage start = withHole(root_, best_, random);
         start.setStyle(style);
         Beam hole(std::move(start), budget);
-        hole.search(reworkParams.width, budget);
+        hole.search(holeWidth, budget);
         // An equal load is taken too, as it offers other holes.
         if (hole.bestScore_ < bestScore_ * (1 - 1e-12))
             continue;

@@ -17,7 +17,7 @@ public:
     bool search(int width, const Budget& budget, const std::function<void()>& improved = {});
 
     /// Again and again takes the blocks around some point out of the best load, and searches that hole anew.
-    /// Only for a table of one phase.
+    /// Not for a table by priority, nor for a style with `stopOverlap`.
     void rework(const Budget& budget, const std::function<void()>& improved = {});
 
     /// The most valuable load so far.

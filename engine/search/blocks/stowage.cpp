@@ -24,7 +24,7 @@ constexpr float anyHeight = std::numeric_limits<float>::max();
 Stowage::Stowage(const BlockTable& table, const BlockStyle& style, std::vector<int> counts,
                  std::span<const GridPlacement> present)
     : table_(&table), style_(&style), counts_(std::move(counts)), classes_(table.set().instance().classes()),
-      piecesLeft_(std::accumulate(counts_.begin(), counts_.end(), 0)) {
+      lastPhase_(table.phases() - 1), piecesLeft_(std::accumulate(counts_.begin(), counts_.end(), 0)) {
     const Instance& instance = table.set().instance();
     const Box& room = table.set().spec().room;
     spaces_.push_back({room, endless});
@@ -90,7 +90,7 @@ const Space* Stowage::nextSpace() {
         current_ = nearest - spaces_.begin();
         if (nearest != spaces_.end() && nearest->distance != endless && allowance_ > 0)
             return &*nearest;
-        if (phase_ + 1 < table_->phases()) {
+        if (phase_ < lastPhase_) {
             ++phase_;
             beginPhase();
         } else if (std::exchange(mostSpoilt_, anyHeight) < anyHeight) {
@@ -103,7 +103,7 @@ const Space* Stowage::nextSpace() {
 }
 
 void Stowage::abandonSpace() {
-    if (stacked() || phase_ + 1 < table_->phases()) {
+    if (stacked() || phase_ < lastPhase_) {
         spaces_[current_].distance = endless;
         return;
     }
@@ -237,21 +237,44 @@ void Stowage::beChoosy() {
         allowance_ = *style_->stopShare * room * own / (own + later);
 }
 
-void Stowage::beginPhase() {
-    beChoosy();
+void Stowage::offerPhase() {
     alive_ = table_->makeable(phase_, counts_);
     if (!table_->set().instance().classes().empty())
         keepToClasses();
+}
+
+void Stowage::cutBehind(Box box) {
+    box.lo[table_->set().type().wayOut] = box.lo[2] = 0;
+    cutSpaces(spaces_, box, scratch_, [&](const Space& part) { return part.lo[2] < box.hi[2]; });
+}
+
+void Stowage::beginPhase() {
+    beChoosy();
+    offerPhase();
     // What comes now is unloaded sooner, so it may not go behind what stands there.
     for (const Placed& placed : placed_) {
         if (placed.stop == Stop() || (placed.rank < 0 && phase_ > 0))
             continue;
-        const int wayOut = table_->set().type().wayOut;
-        Box shadow = placed.box;
-        shadow.lo[wayOut] = shadow.lo[2] = 0;
-        cutSpaces(spaces_, shadow, scratch_, [&](const Space& part) { return part.lo[2] < shadow.hi[2]; });
-        if (wayOut == 0 && style_->stopOverlap && placed.box.hi[0] > *style_->stopOverlap)
+        cutBehind(placed.box);
+        if (table_->set().type().wayOut == 0 && style_->stopOverlap && placed.box.hi[0] > *style_->stopOverlap)
             cut({{}, {placed.box.hi[0] - *style_->stopOverlap, table_->set().type().size[1], 0}});
+    }
+    reviveSpaces();
+}
+
+void Stowage::keepToStopOf(int item) {
+    phase_ = lastPhase_ = std::max(0, table_->phaseOf(item));
+    allowance_ = endless;
+    offerPhase();
+    for (const Placed& placed : placed_) {
+        const int phase = placed.rank < 0 ? -1 : table_->phaseOf(table_->block(placed.rank).item);
+        if (phase > phase_) {
+            Box way = placed.box;
+            way.hi[table_->set().type().wayOut] = way.hi[2] = std::numeric_limits<Coord>::max();
+            cutSpaces(spaces_, way, scratch_, [](const Space&) { return true; });
+        } else if (phase >= 0 && phase < phase_) {
+            cutBehind(placed.box);
+        }
     }
     reviveSpaces();
 }

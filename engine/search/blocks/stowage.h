@@ -35,6 +35,8 @@ public:
     void abandonSpace();
     /// Places a block as another stowage from the same start had it. All that it stood on must be here.
     void put(const Placed& placed);
+    /// From now on offers only the cargo that goes with `item`, where it keeps clear of every other stop's way.
+    void keepToStopOf(int item);
     /// The style must outlive the stowage's next choice.
     void setStyle(const BlockStyle& style) { style_ = &style; }
 
@@ -58,6 +60,8 @@ private:
     void keepToClasses();
     void beginPhase();
     void beChoosy();
+    void offerPhase();
+    void cutBehind(Box box);
     void reviveSpaces();
 
     const BlockTable* table_;
@@ -70,7 +74,7 @@ private:
     ClassTally classes_;
     float mostSpoilt_ = 0;
     double allowance_ = 0; ///< the volume that this phase may still place
-    int phase_ = 0;
+    int phase_ = 0, lastPhase_;
     int piecesLeft_ = 0;
     double value_ = 0;
     Weight weight_;
