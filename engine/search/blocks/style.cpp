@@ -8,7 +8,7 @@ constexpr struct StyleParams {
     double fromFrontChance = 0.3, leastNearness = 0.02, nearnessSpan = 0.04, mostFewPieces = 0.4;
     int leastPower = 2, powers = 4;
     double stopsPull = 4; ///< toward the front wall, in a load with stops
-    double stopShare = 0.95;
+    double stopShare = 0.88;
     float mostSpoilt = 0.15F;
 } styleParams;
 
@@ -29,8 +29,10 @@ BlockStyle styleFor(const Instance& instance, int attempt, Random& random) {
 }
 
 BlockStyle choosy(BlockStyle style, const Instance& instance) {
-    if (instance.hasStops())
+    if (instance.hasStops()) {
         style.stopShare = styleParams.stopShare;
+        style.fewPieces = 0;
+    }
     if (instance.hasTenderTops())
         style.mostSpoilt = styleParams.mostSpoilt;
     // A supported block always touches below, so contact says less about it.
