@@ -10,10 +10,11 @@ namespace {
 
 constexpr struct BlockParams {
     std::size_t mostGrids = 30'000, leastOfShape = 8, mostOfShape = 2000;
-    int fineness = 32;        ///< of repeat counts, halved until a shape's grids are few enough
-    int meetings = 300;       ///< of two blocks, for each pair that is asked for
-    double unlikeness = 4;    ///< how far faces may differ, in multiples of a pair's hollow share
-    Coord mostLengths = 4096; ///< in the table of usable lengths
+    int fineness = 32;                ///< of repeat counts, halved until a shape's grids are few enough
+    int meetings = 300;               ///< of two blocks, for each pair that is asked for
+    double unlikeness = 4;            ///< how far faces may differ, in multiples of a pair's hollow share
+    Coord mostLengths = 4096;         ///< in the table of usable lengths
+    std::size_t mostItemsByStop = 40; ///< for each stop to have such a table
 } blockParams;
 
 /// Repeat counts from 1 to `most`: all up to about `fineness`, then ever sparser. 0 keeps the two ends.
@@ -236,24 +237,38 @@ void BlockSet::addPairs(const std::vector<int>& counts) {
     }
 }
 
-void BlockSet::tabulateUsable() {
-    const Vec room = spec_.room.size();
-    while ((std::ranges::max(room) >> usableShift_) > blockParams.mostLengths)
-        ++usableShift_;
-    for (int axis = 0; axis < 3; ++axis) {
-        const Coord most = room[axis] >> usableShift_;
-        std::vector<char> isSide(most + 1);
-        for (const Block& block : blocks_)
+/// Of the cargo for `stop` and that for none; of all if it is none.
+std::vector<float> BlockSet::usableLengths(int axis, Stop stop) const {
+    const Coord most = spec_.room.extent(axis) >> usableShift_;
+    std::vector<char> isSide(most + 1);
+    for (const Block& block : blocks_)
+        if (const Stop own = instance_.items()[block.item].stop;
+            stop == Stop() || own == Stop() || own == stop)
             isSide[std::max<Coord>(1, block.shape[axis] >> usableShift_) % (most + 1)] = true;
-        std::vector<char> reached(most + 1);
-        reached[0] = true;
-        for (Coord side = 1; side <= most; ++side)
-            if (isSide[side] && !reached[side])
-                for (Coord length = side; length <= most; ++length)
-                    reached[length] |= reached[length - side];
-        for (Coord length = 0; length <= most; ++length)
-            usable_[axis].push_back(reached[length] ? static_cast<float>(length << usableShift_)
-                                                    : usable_[axis].back());
+    std::vector<char> reached(most + 1);
+    reached[0] = true;
+    for (Coord side = 1; side <= most; ++side)
+        if (isSide[side] && !reached[side])
+            for (Coord length = side; length <= most; ++length)
+                reached[length] |= reached[length - side];
+    std::vector<float> usable;
+    for (Coord length = 0; length <= most; ++length)
+        usable.push_back(reached[length] ? static_cast<float>(length << usableShift_) : usable.back());
+    return usable;
+}
+
+void BlockSet::tabulateUsable() {
+    while ((std::ranges::max(spec_.room.size()) >> usableShift_) > blockParams.mostLengths)
+        ++usableShift_;
+    usable_.push_back({usableLengths(0, Stop()), usableLengths(1, Stop()), usableLengths(2, Stop())});
+    std::vector<Stop> stops{Stop()};
+    for (const GridItem& item : instance_.items()) {
+        const Stop stop = instance_.items().size() <= blockParams.mostItemsByStop ? item.stop : Stop();
+        usableOf_.push_back(static_cast<int>(std::ranges::find(stops, stop) - stops.begin()));
+        if (usableOf_.back() == std::ssize(stops)) {
+            stops.push_back(stop);
+            usable_.push_back({usable_[0][0], usableLengths(1, stop), usableLengths(2, stop)});
+        }
     }
 }
 

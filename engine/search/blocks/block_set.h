@@ -62,8 +62,11 @@ public:
     const Vec& smallest() const { return smallest_; }
     /// The weight of a unit of volume, over all the pieces; never zero.
     double density() const { return density_; }
-    /// About how much of `length` along `axis` a row of pieces can take up.
-    float usable(int axis, Coord length) const { return usable_[axis][length >> usableShift_]; }
+    /// About how much of `length` along `axis` a row of pieces can take up, next to `item`. Beside and above
+    /// it there is mostly its own stop's cargo.
+    float usable(int item, int axis, Coord length) const {
+        return usable_[usableOf_[item]][axis][length >> usableShift_];
+    }
 
     /// Adds the block's pieces at `origin`, each after those that carry it.
     void unfold(const Block& block, const Vec& origin, std::vector<GridPlacement>& placements) const;
@@ -75,6 +78,7 @@ private:
     std::optional<Block> joined(int first, int second, int axis) const;
     bool mergeNeeds(Block& pair, const std::vector<int>& counts);
     void tabulateUsable();
+    std::vector<float> usableLengths(int axis, Stop stop) const;
 
     const Instance& instance_;
     BlockSpec spec_;
@@ -82,7 +86,8 @@ private:
     std::vector<Need> needs_;
     Vec smallest_{};
     double density_ = 0;
-    std::array<std::vector<float>, 3> usable_;
+    std::vector<std::array<std::vector<float>, 3>> usable_; ///< for all the cargo, and then for each stop
+    std::vector<int> usableOf_;                             ///< for each kind
     int usableShift_ = 0;
 };
 

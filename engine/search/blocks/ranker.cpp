@@ -121,7 +121,7 @@ void Ranker::weighBatch(const Stowage& stowage, const Space& space, std::size_t 
             (block.floorOnly && space.lo[2] > 0))
             continue;
         for (int axis = 0; axis < 3; ++axis) {
-            float beyond = set.usable(axis, room[axis] - block.size[axis]);
+            float beyond = set.usable(block.item, axis, room[axis] - block.size[axis]);
             if (axis == 2 && block.topLength == 0)
                 beyond = 0;
             else if (axis == 2 && set.instance().hasLoadLimits())
