@@ -320,7 +320,8 @@ GridBin BinFiller::fillWithBlocks(const GridBin& start, const std::vector<int>& 
     for (std::size_t item = 0; item < left.size(); ++item)
         all += values_[item] * left[item];
     const std::function<void()> improved = found ? std::function<void()>(considerBeam) : nullptr;
-    const bool reworks = style_.pairs && (table.phases() == 1 || (instance_.hasStops() && !style_.blocks.stopOverlap));
+    const bool reworks =
+        style_.pairs && (table.phases() == 1 || (instance_.hasStops() && !style_.blocks.stopOverlap));
     const double beamShare = table.set().spec().stacked ? fillerParams.beamStacked : fillerParams.beamFree;
     finishedEarly_ =
         bestValue >= all * (1 - 1e-12) || widen(beam, reworks ? budget.part(beamShare) : budget, improved);

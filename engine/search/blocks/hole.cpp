@@ -17,15 +17,17 @@ bool sharesFloorWith(const Box& box, const std::vector<Box>& others) {
 }
 
 /// From a random point. Width and height count for less, so that holes tend to go across the bin.
-std::vector<double> randomDistances(std::span<const Stowage::Placed> blocks, const Box& room, Random& random) {
+std::vector<double> randomDistances(std::span<const Stowage::Placed> blocks, const Box& room,
+                                    Random& random) {
     std::vector<double> distances(blocks.size());
     for (int axis = 0; axis < 3; ++axis) {
         const double centre = random.unit() * static_cast<double>(room.hi[axis]);
         const double scale = axis == 0 ? 1 : random.unit();
         for (std::size_t block = 0; block < blocks.size(); ++block) {
             const Box& box = blocks[block].box;
-            distances[block] = std::max({distances[block], scale * (static_cast<double>(box.lo[axis]) - centre),
-                                         scale * (centre - static_cast<double>(box.hi[axis]))});
+            distances[block] =
+                std::max({distances[block], scale * (static_cast<double>(box.lo[axis]) - centre),
+                          scale * (centre - static_cast<double>(box.hi[axis]))});
         }
     }
     return distances;
@@ -49,7 +51,8 @@ Stowage withHole(Stowage start, const Stowage& load, Random& random) {
 
     std::vector<double> sorted = distances;
     std::ranges::sort(sorted);
-    const auto count = static_cast<std::size_t>(holeParams.fewest * std::pow(holeParams.spread, random.unit()));
+    const auto count =
+        static_cast<std::size_t>(holeParams.fewest * std::pow(holeParams.spread, random.unit()));
     const double reach = sorted[std::min(count, sorted.size()) - 1];
     std::vector<Box> out;
     for (std::size_t block = 0; block < blocks.size(); ++block)

@@ -256,7 +256,8 @@ void Stowage::beginPhase() {
         if (placed.stop == Stop() || (placed.rank < 0 && phase_ > 0))
             continue;
         cutBehind(placed.box);
-        if (table_->set().type().wayOut == 0 && style_->stopOverlap && placed.box.hi[0] > *style_->stopOverlap)
+        if (table_->set().type().wayOut == 0 && style_->stopOverlap &&
+            placed.box.hi[0] > *style_->stopOverlap)
             cut({{}, {placed.box.hi[0] - *style_->stopOverlap, table_->set().type().size[1], 0}});
     }
     reviveSpaces();

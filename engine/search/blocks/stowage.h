@@ -35,7 +35,8 @@ public:
     void abandonSpace();
     /// Places a block as another stowage from the same start had it. All that it stood on must be here.
     void put(const Placed& placed);
-    /// From now on offers only the cargo that goes with `item`, where it keeps clear of every other stop's way.
+    /// From now on offers only the cargo that goes with `item`, where it keeps clear of every other stop's
+    /// way.
     void keepToStopOf(int item);
     /// The style must outlive the stowage's next choice.
     void setStyle(const BlockStyle& style) { style_ = &style; }

@@ -47,8 +47,8 @@ constexpr int rowsFor(std::initializer_list<int> parts = {}) {
 /// The owner with another value in that field, and not the default.
 template <class Owner>
 Owner changed(Owner owner, const Field<Owner>& field) {
-    for (const char16_t* text :
-         {u"7", u"yes", u"no", u"#123456", u"any", u"short", u"warn", u"column", u"air", u"drum", u"same", u"1:2:3:4x5x6", u"a\tb", u"a=2"}) {
+    for (const char16_t* text : {u"7", u"yes", u"no", u"#123456", u"any", u"short", u"warn", u"column",
+                                 u"air", u"drum", u"same", u"1:2:3:4x5x6", u"a\tb", u"a=2"}) {
         const Owner before = owner;
         if (!field.read(owner, text, {}) && !field.isDefault(owner) && owner != before)
             return owner;
@@ -188,7 +188,8 @@ private slots:
             if (setting.isEmpty())
                 continue;
             const QString value = cellText(field.member.get(changed({}, field)), {});
-            const QString text = "90x90x90," + setting.section(u'=', 0, 0) + '=' + (setting.endsWith("xH") ? "7x7" : value);
+            const QString text =
+                "90x90x90," + setting.section(u'=', 0, 0) + '=' + (setting.endsWith("xH") ? "7x7" : value);
             QCOMPARE(cellText(field.member.get(parseBinSpec(text, LengthUnit::None).bin), {}), value);
             QCOMPARE(binSettings().count(setting), 1);
         }
@@ -203,7 +204,9 @@ private slots:
         QFETCH(int, index);
         const Field<ItemType>& field = Fields::ofItem()[index];
         const ItemType plain = itemMm("a", 40, 40, 20);
-        const Problem problem({{plain, changed(plain, field)}, {binMm(100, 100, 100)}, {.together = true, .limits = {{"7", 9}}}});
+        const Problem problem({{plain, changed(plain, field)},
+                               {binMm(100, 100, 100)},
+                               {.together = true, .limits = {{"7", 9}}}});
         QCOMPARE(Instance(problem, Instance::Rows::MergeEqual).items().size(),
                  field.traits.cosmetic ? 1U : 2U);
     }

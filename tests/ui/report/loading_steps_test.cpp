@@ -20,6 +20,14 @@ private slots:
         QVERIFY(loadingSteps(load.problem, {}).empty());
     }
 
+    void anOpenSideIsLoadedInBays() {
+        const Loaded load = cubes({"a", "b"});
+        ProblemSpec spec = load.problem.spec();
+        spec.bins[0].sideLoading = true;
+        QCOMPARE(loadingSteps(Problem(spec), load.solution.plan.bins[0]),
+                 (std::vector<LoadingStep>{{0, 4}, {4, 8}, {8, 12}, {12, 16}}));
+    }
+
     void aBinWithoutOneIsLoadedInLayers() {
         const Loaded load = cubes({"a", "b"}, 1, false);
         QCOMPARE(loadingSteps(load.problem, load.solution.plan.bins[0]),

@@ -42,8 +42,8 @@ std::vector<LoadingStep> uncoveredRuns(const std::vector<Placement>& placements,
 
 std::vector<LoadingStep> loadingSteps(const Problem& problem, const PackedBin& bin) {
     const std::vector<UnitLoad> units = unitLoadsOf(bin);
-    const BinType& type = problem.bin(bin.type);
-    const int depth = type.isEntered() ? type.wayOut() : 2;
+    // Through an open side, too, the load grows from the front wall, a bay at a time.
+    const int depth = problem.bin(bin.type).isEntered() ? 0 : 2;
     std::set<int> cuts{0, static_cast<int>(bin.placements.size())};
     for (const LoadingStep& run : uncoveredRuns(asWholes(bin).placements, depth))
         cuts.insert(units[run.first].steps.front());
