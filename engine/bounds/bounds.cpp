@@ -41,7 +41,7 @@ int boundByLayers(const Relaxation& relaxation) {
     return 0;
 }
 
-int raiseBy(Relaxation relaxation, int bound, Allowances& work) {
+int raiseBy(Relaxation relaxation, int bound, Allowances& work, const std::function<void(int)>& proved = {}) {
     Work trimming = work.trimming.part(work.trimming.left() / 2);
     trimRoom(relaxation, trimming);
     Work scaling = work.scaling.part(work.scaling.left() / 2);
@@ -50,7 +50,7 @@ int raiseBy(Relaxation relaxation, int bound, Allowances& work) {
     if (work.searching.exhausted())
         return bound;
     if (piecesOf(relaxation) > mostExactPieces)
-        return raiseByCovering(relaxation, scales, bound, work.searching);
+        return raiseByCovering(relaxation, scales, bound, work.searching, proved);
     Work searching = work.searching.part(work.searching.left() / 3);
     return Partitioner(relaxation, scales, searching).fewestBins(bound);
 }
@@ -105,6 +105,11 @@ int boundByClasses(const Instance& instance) {
 } // namespace
 
 int lowerBound(const Instance& instance, BoundEffort effort, const std::stop_token& stop) {
+    return lowerBound(instance, effort, stop, {});
+}
+
+int lowerBound(const Instance& instance, BoundEffort effort, const std::stop_token& stop,
+               const std::function<void(int)>& proved) {
     if (instance.items().empty())
         return 0;
     const bool strong = effort != BoundEffort::Quick;
@@ -116,9 +121,9 @@ int lowerBound(const Instance& instance, BoundEffort effort, const std::stop_tok
     Allowances work = strong
                           ? Allowances{Work(2'000'000, stop), Work(12'000'000, stop), Work(searching, stop)}
                           : Allowances{Work(60'000), Work(120'000), Work(0)};
-    bound = raiseBy(relax(instance), std::max(bound, boundByClasses(instance)), work);
+    bound = raiseBy(relax(instance), std::max(bound, boundByClasses(instance)), work, proved);
     for (Relaxation& plan : floorPlans(instance))
-        bound = raiseBy(std::move(plan), bound, work);
+        bound = raiseBy(std::move(plan), bound, work, proved);
     return bound;
 }
 

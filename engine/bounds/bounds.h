@@ -2,6 +2,7 @@
 
 #include "engine/score/score.h"
 
+#include <functional>
 #include <stop_token>
 
 namespace estiva {
@@ -15,6 +16,9 @@ enum class BoundEffort {
 /// No valid plan holds all pieces of the instance's kinds in fewer bins, however many are available.
 /// After a stop request it returns what it has proved so far.
 int lowerBound(const Instance& instance, BoundEffort effort, const std::stop_token& stop = {});
+/// The same, and `proved` hears of bounds that are found on the way.
+int lowerBound(const Instance& instance, BoundEffort effort, const std::stop_token& stop,
+               const std::function<void(int bins)>& proved);
 
 /// No valid plan that holds all pieces costs less, in the units of `GridBinType::cost`, given that it needs
 /// `binsBound` bins. Infinite if the available bins cannot be enough.

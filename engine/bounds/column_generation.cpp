@@ -55,8 +55,8 @@ bool canStandInFor(const Article& small, const Article& large) {
 /// each time that those present are shown to fit in the bins already proved.
 class ColumnGeneration {
 public:
-    ColumnGeneration(const Bulk& bulk, int bound, Work& work)
-        : bulk_(bulk), bound_(bound), work_(work),
+    ColumnGeneration(const Bulk& bulk, int bound, Work& work, const std::function<void(int)>& proved)
+        : bulk_(bulk), bound_(bound), work_(work), onProof_(proved),
           program_(static_cast<int>(bulk.relaxation.articles.size())),
           pricing_(bulk.relaxation, bulk.scales, work),
           proved_(bulk.relaxation, std::vector<double>(bulk.relaxation.articles.size())) {}
@@ -139,6 +139,8 @@ private:
         if (contents.empty() && !work_.exhausted()) {
             proved_ = blend(prices, 1 / limit, prices, 0);
             ++bound_;
+            if (onProof_)
+                onProof_(bound_);
         }
         return !contents.empty();
     }
@@ -154,6 +156,7 @@ private:
     const Bulk& bulk_;
     int bound_;
     Work& work_;
+    const std::function<void(int)>& onProof_;
     LinearProgram program_;
     Pricing pricing_;
     Scale proved_;
@@ -163,10 +166,12 @@ private:
 
 } // namespace
 
-int raiseByCovering(const Relaxation& relaxation, std::span<const Scale> scales, int bound, Work& work) {
+int raiseByCovering(const Relaxation& relaxation, std::span<const Scale> scales, int bound, Work& work,
+                    const std::function<void(int)>& proved) {
     const Bulk bulk = bulkOf(relaxation, scales);
-    return piecesOf(bulk.relaxation) > bound && !work.exhausted() ? ColumnGeneration(bulk, bound, work).run()
-                                                                  : bound;
+    return piecesOf(bulk.relaxation) > bound && !work.exhausted()
+               ? ColumnGeneration(bulk, bound, work, proved).run()
+               : bound;
 }
 
 } // namespace estiva::bounding

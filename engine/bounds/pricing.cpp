@@ -29,7 +29,7 @@ Shares plus(Shares load, const Shares& more) {
 } // namespace
 
 Pricing::Pricing(const Relaxation& relaxation, std::span<const Scale> scales, Work& work)
-    : work_(work), screen_(relaxation, work), shares_(relaxation.articles.size()),
+    : work_(work), screen_(relaxation, work), rows_(relaxation), shares_(relaxation.articles.size()),
       companions_(relaxation.articles.size()) {
     std::vector<Scale> chosen{volumeScale(relaxation), weightScale(relaxation)};
     chosen.insert(chosen.end(), scales.begin(),
@@ -53,6 +53,20 @@ std::vector<Content> Pricing::findAbove(double limit, const Scale& prices, const
         if (prices_[article] > 0)
             candidates.push_back(article);
     std::ranges::stable_sort(candidates, std::greater(), [&](int article) { return prices_[article]; });
+    order_ = candidates;
+    const auto row = std::stable_partition(order_.begin(), order_.end(),
+                                           [&](int article) { return !rows_.thinOfMainRow()[article]; });
+    mainFrom_ = row - order_.begin();
+    std::ranges::stable_sort(row, order_.end(), {},
+                             [&](int slab) { return rows_.thickness(slab) / prices_[slab]; });
+    rows_.setPrices(prices_);
+    ArticleSet open;
+    others_.clear();
+    for (const int article : candidates) {
+        open.set(article);
+        if (!rows_.slabs()[article])
+            others_.push_back(article);
+    }
 
     // A mean of scales is a scale.
     knapsacks_.clear();
@@ -71,12 +85,13 @@ std::vector<Content> Pricing::findAbove(double limit, const Scale& prices, const
 
     std::vector<Content> found;
     giveUpAt_ = 0;
-    while (extend(candidates, {}, 0)) {
+    while (extend(0, open, {}, 0)) {
         found.push_back(std::exchange(content_, {}));
         std::ranges::sort(found.back());
         for (const int article : found.back()) {
             ++left_[article];
-            std::erase(candidates, article);
+            open.reset(article);
+            rows_.pop();
         }
         // A proof is no longer at stake, so the search for further contents is a short one.
         if (found.size() == 1)
@@ -86,32 +101,48 @@ std::vector<Content> Pricing::findAbove(double limit, const Scale& prices, const
 }
 
 /// On success `content_` is what it found.
-bool Pricing::extend(std::span<const int> candidates, const Shares& load, double worth) {
+bool Pricing::extend(std::size_t from, ArticleSet open, const Shares& load, double worth) {
     if (worth > limit_)
         return screen_.mayFit(content_);
-    ArticleSet open;
-    for (const int article : candidates)
-        open.set(article);
-    std::vector<int> next;
-    for (std::size_t index = 0; index < candidates.size(); open.reset(candidates[index++])) {
-        if (work_.exhausted() || work_.left() < giveUpAt_ ||
-            mostWorth(open, limit_ - worth) <= limit_ - worth)
-            return false;
-        const int article = candidates[index];
-        const Shares loaded = plus(load, shares_[article]);
-        content_.push_back(article);
-        --left_[article];
-        next.clear();
-        for (const int other : candidates.subspan(left_[article] > 0 ? index : index + 1))
-            if (companions_[article][other] && admits(loaded, other))
-                next.push_back(other);
-        work_.spend(60 + 4 * static_cast<std::int64_t>(candidates.size() - index));
-        if (extend(next, loaded, worth + prices_[article]))
-            return true;
-        ++left_[article];
-        content_.pop_back();
+    // A content is screened once, before it first branches, unless only thin slabs are left to add.
+    bool screened = content_.size() < 3 || from > mainFrom_;
+    for (std::size_t index = from; index < order_.size(); ++index) {
+        const int article = order_[index];
+        if (!open[article])
+            continue;
+        if (admits(load, article)) {
+            if (work_.exhausted() || work_.left() < giveUpAt_ || !mayAdd(open, limit_ - worth) ||
+                (!std::exchange(screened, true) && !screen_.mayFit(content_)))
+                return false;
+            const Shares loaded = plus(load, shares_[article]);
+            ArticleSet next = open & companions_[article];
+            if (--left_[article] == 0)
+                next.reset(article);
+            for (const int other : others_)
+                if (next[other] && !admits(loaded, other))
+                    next.reset(other);
+            content_.push_back(article);
+            work_.spend(100 + 2 * std::ssize(others_));
+            if (rows_.push(article, next) && extend(index, next, loaded, worth + prices_[article]))
+                return true;
+            rows_.pop();
+            ++left_[article];
+            content_.pop_back();
+        }
+        open.reset(article);
     }
     return false;
+}
+
+bool Pricing::mayAdd(const ArticleSet& open, double needed) const {
+    double others = 0;
+    if ((open & ~rows_.slabs()).any())
+        for (const int other : others_)
+            if (open[other] && (others += left_[other] * prices_[other]) > needed)
+                break;
+    if (others <= needed && rows_.mostWorth(open, left_, needed - others, work_) <= needed - others)
+        return false;
+    return (open & ~rows_.thinOfMainRow()).none() || mostWorth(open, needed) > needed;
 }
 
 double Pricing::mostWorth(const ArticleSet& candidates, double needed) const {

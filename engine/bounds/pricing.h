@@ -1,12 +1,10 @@
 #pragma once
 
 #include "engine/bounds/fit_screen.h"
-
-#include <bitset>
+#include "engine/bounds/slabs.h"
 
 namespace estiva::bounding {
 
-inline constexpr int mostPricedArticles = 256;
 /// How many scales a content is held to, volume and weight among them.
 inline constexpr int pricedScales = 16;
 
@@ -20,7 +18,6 @@ public:
     std::vector<Content> findAbove(double limit, const Scale& prices, const Scale& guide);
 
 private:
-    using ArticleSet = std::bitset<mostPricedArticles>;
     using Shares =
         std::array<float, pricedScales>; ///< on the chosen scales, side by side for vector instructions
 
@@ -30,17 +27,23 @@ private:
         std::vector<int> byYield;
     };
 
-    bool extend(std::span<const int> candidates, const Shares& load, double worth);
+    bool extend(std::size_t from, ArticleSet open, const Shares& load, double worth);
+    /// False if no choice among `open` adds more than `needed` to the content's worth.
+    bool mayAdd(const ArticleSet& open, double needed) const;
     double mostWorth(const ArticleSet& candidates, double needed) const;
     bool admits(const Shares& load, int article) const;
 
     Work& work_;
     FitScreen screen_;
+    SlabRows rows_;
     std::vector<Shares> shares_;
     std::vector<ArticleSet> companions_; ///< the articles with which each can share a bin
 
     std::span<const double> prices_;
     double limit_ = 0;
+    std::vector<int> order_;   ///< of branching: the main row's thin slabs come last, as a plain knapsack
+    std::vector<int> others_;  ///< the priced articles that are no slabs
+    std::size_t mainFrom_ = 0; ///< where in the order those slabs begin
     std::vector<Knapsack> knapsacks_;
     std::int64_t giveUpAt_ = 0;
     Content content_;

@@ -125,7 +125,7 @@ private:
         if (isLast && instance_.pieces() <= mostExactPieces)
             offerExact(incumbent, stop);
         if (number == 0 && incumbent.best()->score.complete())
-            incumbent.raiseBound(lowerBound(instance_, BoundEffort::Strong, stop));
+            incumbent.seekBound(BoundEffort::Strong, stop);
         GridPlan layered;
         if (number == 0 && instance_.items().size() == 1)
             layered = planInLayers(stop);

@@ -1,7 +1,5 @@
 #include "engine/search/incumbent.h"
 
-#include "engine/bounds/bounds.h"
-
 namespace estiva::search {
 
 Incumbent::Incumbent(const Instance& instance, int lowerBound)
@@ -25,6 +23,10 @@ void Incumbent::raiseBound(int lowerBound) {
     const std::scoped_lock lock(mutex_);
     bound_ = std::max(bound_, lowerBound);
     noteProof();
+}
+
+void Incumbent::seekBound(BoundEffort effort, const std::stop_token& stop) {
+    raiseBound(lowerBound(instance_, effort, stop, [this](int bins) { raiseBound(bins); }));
 }
 
 std::shared_ptr<const Incumbent::Entry> Incumbent::best() const {

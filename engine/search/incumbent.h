@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/score/score.h"
+#include "engine/bounds/bounds.h"
 
 #include <memory>
 #include <mutex>
@@ -21,6 +21,8 @@ public:
     /// Keeps a valid plan if it is better, and says whether it was.
     bool offer(GridPlan plan);
     void raiseBound(int lowerBound);
+    /// Works on the bound, which rises as each bin is proved.
+    void seekBound(BoundEffort effort, const std::stop_token& stop);
 
     std::shared_ptr<const Entry> best() const;
     int bound() const;

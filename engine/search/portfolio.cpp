@@ -1,6 +1,5 @@
 #include "engine/search/portfolio.h"
 
-#include "engine/bounds/bounds.h"
 #include "engine/search/bin_by_bin.h"
 #include "engine/search/cover.h"
 #include "engine/search/repack/diver.h"
@@ -63,7 +62,7 @@ void searchWithPortfolio(const Instance& instance, Incumbent& incumbent, const B
                 budget.part(threads > 1 ? 1 : portfolioParams.divingAlone).capped(portfolioParams.mostDiving);
             const bool hopeful = improveByDiving(instance, incumbent, seeds.next(), diving);
             if (!hopeful && number == 0 && threads > 1)
-                incumbent.raiseBound(lowerBound(instance, BoundEffort::Thorough, budget.stopToken()));
+                incumbent.seekBound(BoundEffort::Thorough, budget.stopToken());
         }
         const Mix mix = mixFor(instance, *incumbent.best());
         const std::array<std::pair<double, std::function<void(const Budget&)>>, 3> methods{{
