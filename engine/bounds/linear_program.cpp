@@ -50,11 +50,6 @@ void LinearProgram::generateColumns(const std::function<bool()>& price, Work* wo
     } while ((!work || simplex_->isProvenOptimal()) && price());
 }
 
-void LinearProgram::followBounds() {
-    if (simplex_->numberColumns() > 0)
-        simplex_->dual();
-}
-
 double LinearProgram::cost() const {
     return simplex_->objectiveValue();
 }

@@ -27,8 +27,6 @@ public:
     /// Column generation: solves and calls `price`, for as long as that returns true to say that it has
     /// changed the program. Given `work`, it pays for each solution, and ends when one cannot be had.
     void generateColumns(const std::function<bool()>& price, Work* work = nullptr);
-    /// After a change of the rows' bounds the old prices still hold, and this builds on them.
-    void followBounds();
 
     double cost() const;
     std::span<const double> columnValues() const;

@@ -24,8 +24,8 @@ void CoverProgram::start(const GridPlan& fixed) {
     program_.emplace(items_ + static_cast<int>(most.size()));
     for (int row = items_; const int count : most)
         program_->setAtMost(row++, count);
-    demand(left);
     for (int item = 0; item < items_; ++item) {
+        program_->setAtLeast(item, left[item]);
         program_->enter(item, 1);
         program_->endColumn(coverProgramParams.uncovered);
     }
@@ -36,12 +36,6 @@ void CoverProgram::start(const GridPlan& fixed) {
     for (int pattern = 0; pattern < std::ssize(patterns_); ++pattern)
         if (std::ranges::all_of(patterns_[pattern]->first.second, isLeft))
             addColumn(pattern);
-}
-
-void CoverProgram::demand(const std::vector<int>& left) {
-    for (int item = 0; item < items_; ++item)
-        program_->setAtLeast(item, left[item]);
-    program_->followBounds();
 }
 
 bool CoverProgram::add(const GridBin& bin) {

@@ -20,8 +20,6 @@ public:
 
     /// Starts a program for the pieces and bins that `fixed` leaves, over the patterns that those allow.
     void start(const GridPlan& fixed);
-    /// Changes the pieces to cover.
-    void demand(const std::vector<int>& left);
     /// False if the bin is empty, or has the pieces of a known pattern.
     bool add(const GridBin& bin);
     /// Solves again and again, while `price` returns true.

@@ -2,7 +2,6 @@
 
 #include "engine/search/bin_by_bin.h"
 #include "engine/search/cover.h"
-#include "engine/search/repack/diver.h"
 #include "engine/search/repack/repacker.h"
 
 namespace estiva::search {
@@ -15,9 +14,9 @@ constexpr struct PortfolioParams {
     double slight = 0.15, minor = 0.3, major = 2; ///< shares in a mix, beside the usual 1
     /// Short turns first, since many problems are settled by the first touch of the right method.
     std::array<double, 4> turns{0.002, 0.02, 0.2, 1};
-    double divingTurn = turns[2]; ///< a lone thread waits for the last
-    double divingAlone = 0.5;     ///< the share of its budget that a lone thread dives for
-    double mostDiving = 8000;     ///< iterations: about a second, which leaves most of a longer run
+    double betweenLooks = 250; ///< iterations of ruin and recreate, between looks at its prices
+    int looksToSettle = 4;
+    double provable = 0.04; ///< bins; the prices run about this much too high
 } portfolioParams;
 
 /// The shares of the budget for each method; they need not sum to 1.
@@ -44,6 +43,35 @@ Mix mixFor(const Instance& instance, const Incumbent::Entry& best) {
     return {instance.isPlain() && best.score.bins > 2 ? 0 : portfolioParams.slight, 0, 1};
 }
 
+/// Ruin and recreate that turns to the bound, once, when not even fractions of bins seem able to save one.
+/// Until then no such proof exists, and a better plan may.
+class RepackOrProve {
+public:
+    RepackOrProve(const Instance& instance, Incumbent& incumbent, std::uint64_t seed, bool mayProve)
+        : incumbent_(incumbent), repacker_(Repacker::make(instance, incumbent, seed)), mayProve_(mayProve) {}
+
+    void run(const Budget& budget) {
+        while (mayProve_ && !budget.exhausted()) {
+            const Budget stretch = budget.capped(portfolioParams.betweenLooks);
+            repacker_->run(stretch);
+            if (!stretch.exhausted() || budget.exhausted())
+                return;
+            if (++looks_ >= portfolioParams.looksToSettle &&
+                repacker_->fractionalBins() > incumbent_.best()->score.bins - 1 + portfolioParams.provable) {
+                mayProve_ = false;
+                incumbent_.seekBound(BoundEffort::Thorough, budget.stopToken());
+            }
+        }
+        repacker_->run(budget);
+    }
+
+private:
+    Incumbent& incumbent_;
+    std::unique_ptr<Repacker> repacker_;
+    bool mayProve_;
+    int looks_ = 0;
+};
+
 } // namespace
 
 void searchWithPortfolio(const Instance& instance, Incumbent& incumbent, const Budget& budget,
@@ -51,23 +79,15 @@ void searchWithPortfolio(const Instance& instance, Incumbent& incumbent, const B
     Random seeds(Random(seed).next() + number);
     BinByBin binByBin(instance, incumbent, seeds.next(), number);
     PatternCover cover(instance, incumbent, seeds.next());
-    const auto repacker = Repacker::make(instance, incumbent, seeds.next());
+    // The bound sees only sizes and weights, so under other rules it falls short of the prices.
+    RepackOrProve repacker(instance, incumbent, seeds.next(),
+                           number == 0 && threads > 1 && instance.isPlain());
 
     for (const double turn : portfolioParams.turns) {
-        // One thread in two tries the linear program, once the quick gains have been made. If that sees no
-        // gain, the plan is likely the best, and a proof is worth some work.
-        if (turn == (threads > 1 ? portfolioParams.divingTurn : 1) && number % 2 == 0 &&
-            suitsDiving(instance, incumbent.best()->score)) {
-            const Budget diving =
-                budget.part(threads > 1 ? 1 : portfolioParams.divingAlone).capped(portfolioParams.mostDiving);
-            const bool hopeful = improveByDiving(instance, incumbent, seeds.next(), diving);
-            if (!hopeful && number == 0 && threads > 1)
-                incumbent.seekBound(BoundEffort::Thorough, budget.stopToken());
-        }
         const Mix mix = mixFor(instance, *incumbent.best());
         const std::array<std::pair<double, std::function<void(const Budget&)>>, 3> methods{{
             {mix.binByBin, [&](const Budget& part) { binByBin.run(part); }},
-            {mix.repack, [&](const Budget& part) { repacker->run(part); }},
+            {mix.repack, [&](const Budget& part) { repacker.run(part); }},
             {mix.cover, [&](const Budget& part) { cover.run(part); }},
         }};
         double sharesLeft = mix.binByBin + mix.cover + mix.repack;

@@ -2,7 +2,9 @@
 
 #include "engine/search/bin_filler.h"
 #include "engine/search/repack/rule_bin.h"
+#include "engine/search/repack/shadow_prices.h"
 #include "engine/search/repack/slack_bin.h"
+#include "engine/search/repack/sort_falling.h"
 #include "engine/search/repack/target.h"
 
 #include <cmath>
@@ -10,29 +12,43 @@
 namespace estiva::search {
 namespace {
 
+constexpr int mostInMove = 4; ///< bins
+
+/// The numbers that depend on whether a piece's size is its volume or its shadow price.
+struct MoveParams {
+    std::array<double, mostInMove - 1> upTo; ///< the shares of the moves that take at most 1, 2 and 3 bins
+    int firstDraws, otherDraws;              ///< a move's bins are each the emptiest of so many
+    double temperature;                      ///< the squared fill that a move may lose, on average
+    double steepness; ///< the power of its size that a piece is worth, if all must go in
+    double push;      ///< of a weight, at each reweighing
+};
+constexpr MoveParams byVolume{{0.15, 0.6, 1}, 2, 2, 0.3, 1.9, 0.06};
+constexpr MoveParams byPrice{{0.05, 0.45, 0.9}, 2, 5, 0.04, 1.2, 0.1};
+
 constexpr struct RepackParams {
-    int mostFromPool = 8;                    ///< in a move
-    double oneBin = 0.15, upToTwoBins = 0.6; ///< shares of the moves; the others take three
-    double noise = 2.5, byRulesChance = 0.7; ///< in the order of insertion
-    double temperature = 0.3;                ///< the squared fill that a move may lose, on average
-    double steepness = 1.9; ///< the power of its volume that a piece is worth, if all must go in
+    int mostFromPool = 8;                            ///< in a move
+    double noise = 2.5, byRulesChance = 0.7;         ///< in the order of insertion
     double pushChance = 0.3, pushIfRoomChance = 0.7; ///< that weights grow while the best plan is incomplete
-    double push = 0.06, decay = 1 - 0.0001;          ///< of a weight, at each reweighing
+    double decay = 1 - 0.0001;                       ///< of a weight, at each reweighing
     double leastPushed = 0.025;    ///< of a bin; a smaller piece gains weight as if it were this large
     std::size_t mostPushed = 64;   ///< pieces of the pool
     std::size_t itemsPerMove = 16; ///< reweighing waits a move for each bin, and for so many kinds
     int movesPerBin = 200;         ///< at a target, times the attempts so far
     double offerBelow = 0.9;       ///< of the least worth that the pool has had
     int mostInSlackBin = SlackBin::capacity * 3 / 4; ///< on average
+    std::size_t refinedPerIteration = 800;           ///< prices and contents
+    int stepsToResize = 4;                           ///< of the prices
+    /// Bins of many pieces have too many contents to be seen, so their prices are trusted less.
+    double doubtPerPiece = 0.04, piecesBeyondDoubt = 2.5, mostDoubt = 0.5;
 } repackParams;
 
 template <class Bin>
 class RepackerOf final : public Repacker {
 public:
     RepackerOf(const Instance& instance, Incumbent& incumbent, std::uint64_t seed)
-        : instance_(instance), incumbent_(incumbent), random_(seed) {
-        for (auto& trial : trials_)
-            trial = std::make_unique<Bin>(instance);
+        : instance_(instance), incumbent_(incumbent), random_(seed), shares_(volumeShares(instance)) {
+        for (Slot& trial : trials_)
+            trial.bin = std::make_unique<Bin>(instance);
     }
 
     void run(const Budget& budget) override {
@@ -46,14 +62,20 @@ public:
                 if (--movesToReweigh_ <= 0)
                     reweigh();
             }
+            if (prices_)
+                refinePrices();
             budget.spend(1);
         }
     }
 
+    std::optional<double> fractionalBins() const override {
+        return prices_ ? std::optional(prices_->total()) : std::nullopt;
+    }
+
 private:
-    struct Waiting {
-        float urgency;
-        int item;
+    struct Slot {
+        std::unique_ptr<Bin> bin;
+        double fill = 0; ///< by the sizes of its pieces
     };
 
     bool isOutdatedBy(const Score& best) const {
@@ -76,35 +98,78 @@ private:
         bins_.resize(target->size());
         double room = 0;
         for (std::size_t bin = 0; bin < bins_.size(); ++bin) {
-            if (!bins_[bin])
-                bins_[bin] = std::make_unique<Bin>(*trials_[0]);
-            bins_[bin]->assign((*target)[bin], pool_);
-            room += instance_.binTypes()[bins_[bin]->type()].volume;
+            if (!bins_[bin].bin)
+                bins_[bin].bin = std::make_unique<Bin>(instance_);
+            bins_[bin].bin->assign((*target)[bin], pool_);
+            room += instance_.binTypes()[(*target)[bin].type].volume;
         }
 
         // Where the bins cannot take everything, weights stay the objective itself for most attempts.
-        worth_ = volumeShares(instance_);
         const double volume = cargoOf(instance_, remaining(instance_, {})).volume;
         pushing_ = best.score.complete() ||
                    (volume <= room && random_.chance(repackParams.pushIfRoomChance)) ||
                    random_.chance(repackParams.pushChance);
-        if (!best.score.complete())
-            std::ranges::transform(worth_, priorityFactors(instance_), worth_.begin(), std::multiplies<>());
-        // Where all must go in, a large piece counts for far more than its volume: several small ones in the
-        // pool are a better state than it, as they find room more easily.
-        const double steepness = best.score.complete() ? repackParams.steepness : 1;
-        for (double& worth : worth_)
-            worth = std::pow(worth, steepness);
-        leastPush_ = std::pow(repackParams.leastPushed, steepness);
-        weights_ = worth_;
-        poolWorth_ = 0;
-        for (const int item : pool_)
-            poolWorth_ += worth_[item];
-        leastPoolWorth_ = poolWorth_;
         const bool oneTarget = instance_.binTypes().size() == 1 && best.score.complete();
+        if (oneTarget && !prices_) {
+            prices_.emplace(instance_, static_cast<int>(bins_.size()));
+            params_ = &byPrice;
+        }
+        leastPush_ = std::pow(repackParams.leastPushed, steepness());
+        worth_.assign(shares_.size(), 0);
+        weights_ = worth_;
+        resize();
+        leastPoolWorth_ = poolWorth_;
         movesLeft_ = static_cast<std::int64_t>(bins_.size()) *
                      (oneTarget ? static_cast<std::int64_t>(1e9) : repackParams.movesPerBin * ++attempts_);
         return true;
+    }
+
+    /// Where all must go in, a large piece counts for more than its size: several small ones in the pool are
+    /// a better state than it, as they find room more easily.
+    double steepness() const { return known_.complete() ? params_->steepness : 1; }
+
+    /// Works out the pieces' sizes, and all that follows from them. Weights keep what they have gained.
+    void resize() {
+        sizes_ = shares_;
+        if (prices_) {
+            const double inBin = instance_.pieces() / static_cast<double>(bins_.size());
+            const double doubt =
+                std::clamp(repackParams.doubtPerPiece * (inBin - repackParams.piecesBeyondDoubt),
+                           repackParams.doubtPerPiece, repackParams.mostDoubt);
+            for (int item = 0; item < std::ssize(sizes_); ++item)
+                sizes_[item] = std::lerp(prices_->of(item), shares_[item], doubt);
+        } else if (!known_.complete()) {
+            std::ranges::transform(sizes_, priorityFactors(instance_), sizes_.begin(), std::multiplies<>());
+        }
+        for (std::size_t item = 0; item < sizes_.size(); ++item) {
+            const double gained = weights_[item] - worth_[item];
+            worth_[item] = std::pow(sizes_[item], steepness());
+            weights_[item] = worth_[item] + gained;
+        }
+        poolWorth_ = 0;
+        for (const int item : pool_)
+            poolWorth_ += worth_[item];
+        for (Slot& slot : bins_)
+            measure(slot);
+    }
+
+    void refinePrices() {
+        if (--iterationsToRefine_ > 0)
+            return;
+        iterationsToRefine_ = 1 + static_cast<int>(prices_->size() / repackParams.refinedPerIteration);
+        prices_->refine();
+        if (++priceSteps_ % repackParams.stepsToResize == 0)
+            resize();
+    }
+
+    void measure(Slot& slot) {
+        if (!prices_) {
+            slot.fill = slot.bin->volume() / instance_.binTypes()[slot.bin->type()].volume;
+            return;
+        }
+        slot.fill = 0;
+        for (const int item : slot.bin->items())
+            slot.fill += sizes_[item];
     }
 
     void reweigh() {
@@ -115,19 +180,17 @@ private:
             weights_[item] = worth_[item] + (weights_[item] - worth_[item]) * repackParams.decay;
         for (const int item :
              std::span(pool_).first(std::min<std::size_t>(pool_.size(), repackParams.mostPushed)))
-            weights_[item] += repackParams.push * std::max(worth_[item], leastPush_);
+            weights_[item] += params_->push * std::max(worth_[item], leastPush_);
     }
 
-    double squaredFill(const Bin& bin) const {
-        const double fill = bin.volume() / instance_.binTypes()[bin.type()].volume;
-        return fill * fill;
-    }
-
-    /// The emptier of two bins from `first` on.
+    /// The emptiest of a few bins from `first` on.
     int drawBin(int first) {
-        const int one = first + random_.below(std::ssize(bins_) - first);
-        const int other = first + random_.below(std::ssize(bins_) - first);
-        return squaredFill(*bins_[other]) < squaredFill(*bins_[one]) ? other : one;
+        int emptiest = first + random_.below(std::ssize(bins_) - first);
+        for (int draws = first == 0 ? params_->firstDraws : params_->otherDraws; draws > 1; --draws) {
+            const int other = first + random_.below(std::ssize(bins_) - first);
+            emptiest = bins_[other].fill < bins_[emptiest].fill ? other : emptiest;
+        }
+        return emptiest;
     }
 
     void move() {
@@ -141,58 +204,62 @@ private:
             allowed += weights_[item];
 
         const double draw = random_.unit();
-        const int wanted = 1 + (draw >= repackParams.oneBin) + (draw >= repackParams.upToTwoBins);
-        const int count = std::min(static_cast<int>(bins_.size()), wanted);
+        const auto wanted =
+            1 + std::ranges::count_if(params_->upTo, [&](double share) { return draw >= share; });
+        const auto count = static_cast<int>(std::min(std::ssize(bins_), wanted));
         for (int at = 0; at < count; ++at) {
             std::swap(bins_[at], bins_[drawBin(at)]);
-            trials_[at]->assignPartOf(*bins_[at], at == 0 ? pool_.back() : -1, random_, items_);
+            trials_[at].bin->assignPartOf(*bins_[at].bin, at == 0 ? pool_.back() : -1, random_, items_);
         }
         queueUp();
+        const double unplaced = recreate(count, allowed);
+        for (int at = 0; at < count && prices_; ++at)
+            prices_->note(trials_[at].bin->items());
+        if (unplaced > allowed)
+            return;
 
+        // At equal weight, prefer uneven bins: their free room is in fewer, larger pieces.
+        double gain = 0;
+        for (int at = 0; at < count; ++at) {
+            measure(trials_[at]);
+            gain += trials_[at].fill * trials_[at].fill - bins_[at].fill * bins_[at].fill;
+        }
+        if (unplaced <= allowed - 2e-12 || gain > -1e-12 ||
+            gain >= params_->temperature * std::log(random_.unit()))
+            accept(count, drawn);
+    }
+
+    /// Puts each piece of the queue into the first trial that takes it. The others are left in `items_`.
+    /// Gives their weight, and gives up once that is over `allowed`.
+    double recreate(int count, double allowed) {
         items_.clear();
         double unplaced = 0;
-        for (const Waiting& waiting : queue_) {
+        for (const int item : queue_) {
             int at = 0;
-            while (at < count && !trials_[at]->insert(waiting.item, random_))
+            while (at < count && !trials_[at].bin->insert(item, random_))
                 ++at;
             if (at < count)
                 continue;
-            items_.push_back(waiting.item);
-            if ((unplaced += weights_[waiting.item]) > allowed)
-                return;
+            items_.push_back(item);
+            if ((unplaced += weights_[item]) > allowed)
+                break;
         }
-        if (unplaced > allowed - 2e-12) {
-            // At equal weight, prefer uneven bins: their free room is in fewer, larger pieces.
-            double gain = 0;
-            for (int at = 0; at < count; ++at)
-                gain += squaredFill(*trials_[at]) - squaredFill(*bins_[at]);
-            if (gain < 0 && gain < repackParams.temperature * std::log(random_.unit()))
-                return;
-        }
-        accept(count, drawn);
+        return unplaced;
     }
 
+    /// Orders `items_` by weight, with noise.
     void queueUp() {
-        queue_.clear();
+        urgencies_.clear();
         const double noise = repackParams.noise * random_.unit();
         for (const int item : items_)
-            queue_.push_back({static_cast<float>(weights_[item] * (1 + noise * random_.unit())), item});
-        if (!instance_.isPlain() && random_.chance(repackParams.byRulesChance)) {
-            // What must be at the bottom or at the back goes first.
-            const auto order = [&](const Waiting& waiting) {
-                const GridItem& item = instance_.items()[waiting.item];
-                return std::tuple(item.stop, item.floorOnly, item.stackable, waiting.urgency, waiting.item);
-            };
-            std::ranges::sort(queue_, std::greater<>(), order);
-            return;
-        }
-        for (std::size_t next = 1; next < queue_.size(); ++next) {
-            const Waiting waiting = queue_[next];
-            std::size_t at = next;
-            for (; at > 0 && queue_[at - 1].urgency < waiting.urgency; --at)
-                queue_[at] = queue_[at - 1];
-            queue_[at] = waiting;
-        }
+            urgencies_.push_back(static_cast<float>(weights_[item] * (1 + noise * random_.unit())));
+        sortFalling(urgencies_, items_, queue_);
+        // What must be at the bottom or at the back goes first.
+        if (!instance_.isPlain() && random_.chance(repackParams.byRulesChance))
+            std::ranges::stable_sort(queue_, std::greater<>(), [&](int item) {
+                const GridItem& kind = instance_.items()[item];
+                return std::tuple(kind.stop, kind.floorOnly, kind.stackable);
+            });
     }
 
     void accept(int count, int drawn) {
@@ -216,18 +283,18 @@ private:
     void offer() {
         GridPlan plan;
         plan.reserve(bins_.size() + 1);
-        for (const auto& bin : bins_)
-            plan.push_back(bin->bin());
+        for (const Slot& slot : bins_)
+            plan.push_back(slot.bin->bin());
         const auto type = pool_.empty() || !known_.complete()
                               ? std::nullopt
                               : nextBinType(instance_, plan, remaining(instance_, plan));
         if (type) {
             items_ = pool_;
             std::ranges::sort(items_);
-            trials_[0]->assign({*type}, items_);
-            if (!std::ranges::all_of(items_, [&](int item) { return trials_[0]->insert(item, random_); }))
+            trials_[0].bin->assign({*type}, items_);
+            if (!std::ranges::all_of(items_, [&](int item) { return trials_[0].bin->insert(item, random_); }))
                 return;
-            plan.push_back(trials_[0]->bin());
+            plan.push_back(trials_[0].bin->bin());
         }
         if (incumbent_.offer(std::move(plan)) && !known_.complete())
             known_ = incumbent_.best()->score;
@@ -236,11 +303,15 @@ private:
     const Instance& instance_;
     Incumbent& incumbent_;
     Random random_;
-    std::vector<std::unique_ptr<Bin>> bins_;
-    std::array<std::unique_ptr<Bin>, 3> trials_;
-    std::vector<int> pool_, items_;
-    std::vector<Waiting> queue_;
-    std::vector<double> worth_, weights_; ///< of a piece of each kind: at the start, and as pushed up
+    const MoveParams* params_ = &byVolume;
+    std::optional<ShadowPrices> prices_;
+    int iterationsToRefine_ = 0, priceSteps_ = 0;
+    std::vector<Slot> bins_;
+    std::array<Slot, mostInMove> trials_;
+    std::vector<int> pool_, items_, queue_;
+    std::vector<float> urgencies_;
+    std::vector<double> shares_, sizes_;  ///< of a bin, for a piece of each kind: by volume, and as judged
+    std::vector<double> worth_, weights_; ///< the same: by its size, and as pushed up
     double poolWorth_ = 0, leastPoolWorth_ = 0;
     double leastPush_ = 0; ///< a piece worth less gains weight as if it were worth this
     Score known_;          ///< the incumbent's, when this last started from it or gave to it

@@ -9,6 +9,13 @@ void RuleBin::assign(const GridBin& bin, std::vector<int>& removed) {
     for (const GridPlacement& placement : bin.placements)
         if (!placer_.tryAdd(placement))
             removed.push_back(placement.item);
+    listItems();
+}
+
+void RuleBin::listItems() {
+    items_.clear();
+    for (const GridPlacement& placement : bin().placements)
+        items_.push_back(placement.item);
 }
 
 void RuleBin::assignPartOf(const RuleBin& source, int /*wanted*/, Random& random, std::vector<int>& removed) {
@@ -35,12 +42,16 @@ void RuleBin::assignPartOf(const RuleBin& source, int /*wanted*/, Random& random
             removed.push_back(placement.item);
         disturbed |= leaves;
     }
+    listItems();
 }
 
 bool RuleBin::insert(int item, Random& random) {
     if (restless_)
         style_ = randomPieceStyle(random);
-    return placer_.place(item, style_, &random);
+    if (!placer_.place(item, style_, &random))
+        return false;
+    items_.push_back(item);
+    return true;
 }
 
 } // namespace estiva::search

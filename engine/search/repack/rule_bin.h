@@ -17,11 +17,15 @@ public:
 
     int type() const { return bin().type; }
     double volume() const { return placer_.load().volume(); }
+    std::span<const int> items() const { return items_; }
     const GridBin& bin() const { return placer_.load().bin(); }
 
 private:
+    void listItems();
+
     const Instance* instance_;
     PiecePlacer placer_;
+    std::vector<int> items_;
     PieceStyle style_;
     bool restless_ = false; ///< whether each piece is placed in a style of its own
 };

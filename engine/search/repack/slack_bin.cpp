@@ -1,6 +1,6 @@
 #include "engine/search/repack/slack_bin.h"
 
-#include <bit>
+#include <utility>
 
 #if defined(__SSE2__) || defined(_M_X64)
 #include <emmintrin.h>
@@ -11,11 +11,10 @@ namespace estiva::search {
 namespace {
 
 constexpr struct SlackBinParams {
-    double emptyChance = 0.85;  ///< that a ruin takes all pieces
+    double emptyChance = 0.94;  ///< that a ruin takes all pieces
     double makeWayChance = 0.2; ///< that another takes those in the way of a wanted piece
     double mostBesides = 0.2;   ///< the share of the other pieces that then go too
     int wayTries = 4;           ///< places that are tried for the wanted piece
-    double relateChance = 0.3;  ///< that the pieces that stay are related anew
 } slackBinParams;
 
 std::array<int, 3> anyAxisOrder(Random& random) {
@@ -34,22 +33,23 @@ void eachMember(std::uint32_t set, Visit&& visit) {
         visit(std::countr_zero(set));
 }
 
-/// The members of `among` whose value is less than `limit`.
-std::uint32_t lessThan(const std::array<std::int16_t, 32>& values, int limit, std::uint32_t among) {
+/// The members of `among`, all below `Width`, whose value is less than `limit`.
+template <int Width = SlackBin::capacity>
+inline std::uint32_t lessThan(const std::array<std::int16_t, SlackBin::capacity>& values, int limit,
+                              std::uint32_t among) {
+    std::uint32_t set = 0;
 #ifdef ESTIVA_SSE2
     const __m128i limits = _mm_set1_epi16(static_cast<std::int16_t>(limit));
-    const auto sixteen = [&](int first) {
-        const auto eight = [&](int from) {
-            return _mm_cmplt_epi16(_mm_loadu_si128(reinterpret_cast<const __m128i*>(&values[from])), limits);
-        };
-        return static_cast<std::uint32_t>(_mm_movemask_epi8(_mm_packs_epi16(eight(first), eight(first + 8))));
+    const auto eight = [&](int from) {
+        return _mm_cmplt_epi16(_mm_loadu_si128(reinterpret_cast<const __m128i*>(&values[from])), limits);
     };
-    return (among >> 16 == 0 ? sixteen(0) : sixteen(0) | sixteen(16) << 16) & among;
+    for (int first = 0; first < Width; first += 16)
+        set |= static_cast<std::uint32_t>(_mm_movemask_epi8(_mm_packs_epi16(eight(first), eight(first + 8))))
+               << first;
 #else
-    std::uint32_t set = 0;
     eachMember(among, [&](int member) { set |= values[member] < limit ? only(member) : 0; });
-    return set;
 #endif
+    return set & among;
 }
 
 } // namespace
@@ -114,47 +114,34 @@ void SlackBin::assignPartOf(const SlackBin& source, int wanted, Random& random, 
         eachMember(source.used_, [&](int piece) { leaving |= random.next() < limit ? only(piece) : 0; });
     }
     eachMember(leaving, [&](int piece) { removed.push_back(source.items_[piece]); });
-    if (leaving == source.used_) {
-        clear(source.type_);
+    clear(source.type_);
+    if (leaving == source.used_)
         return;
-    }
-    *this = source;
-    used_ &= ~leaving;
-    eachMember(leaving, [&](int piece) {
-        volume_ -= instance_->items()[items_[piece]].volume;
-        weight_ -= instance_->items()[items_[piece]].weight;
-    });
-    if (random.chance(slackBinParams.relateChance)) {
-        // Pieces that are apart along two axes may swap one relation for the other.
-        std::array<Lanes, 3> starts{};
+    // Those that stay are related anew, so two that are apart along two axes may swap one for the other.
+    const Spot lateness{random.below(3), random.below(3), random.below(3)};
+    std::array<Lanes, 3> starts{};
+    eachMember(source.used_ & ~leaving, [&](int old) {
+        Vec shape{};
+        for (int axis = 0; axis < 3; ++axis)
+            shape[axis] = source.tracks_[axis].size[old];
+        const int piece = occupy(source.items_[old], shape);
         for (int axis = 0; axis < 3; ++axis) {
-            const Track& track = tracks_[axis];
-            const int late = random.below(3);
-            for (int piece = 0; piece < capacity; ++piece)
-                starts[axis][piece] = static_cast<Short>(
-                    ((2 - late) * (track.end[piece] - track.size[piece]) + late * track.latest[piece]) >> 1);
+            const Track& track = source.tracks_[axis];
+            const int earliest = track.end[old] - track.size[old];
+            starts[axis][piece] =
+                static_cast<Short>(earliest + lateness[axis] * (track.latest[old] - earliest) / 2);
         }
-        relateAll(starts, random);
-    } else if (leaving == 0) {
-        return;
-    }
+    });
+    relateAll(starts, random);
     settle();
-}
-
-void SlackBin::relate(int axis, int first, int second) {
-    tracks_[axis].after[first] |= only(second);
-    tracks_[axis].before[second] |= only(first);
 }
 
 /// Chooses every relation anew, to agree with pieces that start at `starts`.
 void SlackBin::relateAll(const std::array<Lanes, 3>& starts, Random& random) {
     std::array<Lanes, 3> ends{};
-    for (int axis = 0; axis < 3; ++axis) {
-        tracks_[axis].before.fill(0);
-        tracks_[axis].after.fill(0);
+    for (int axis = 0; axis < 3; ++axis)
         for (int piece = 0; piece < capacity; ++piece)
             ends[axis][piece] = static_cast<Short>(starts[axis][piece] + tracks_[axis].size[piece]);
-    }
     const auto axes = anyAxisOrder(random);
     eachMember(used_, [&](int piece) {
         Set open = used_ & ~only(piece);
@@ -182,13 +169,11 @@ void SlackBin::settle() {
         for (int step = 0; step < count; ++step) {
             const int early = order[step];
             Short start = 0;
-            eachMember(track.before[early] &= used_,
-                       [&](int other) { start = std::max(start, track.end[other]); });
+            eachMember(track.before[early], [&](int other) { start = std::max(start, track.end[other]); });
             track.end[early] = static_cast<Short>(start + track.size[early]);
             const int late = order[count - 1 - step];
             Short end = track.room;
-            eachMember(track.after[late] &= used_,
-                       [&](int other) { end = std::min(end, track.latest[other]); });
+            eachMember(track.after[late], [&](int other) { end = std::min(end, track.latest[other]); });
             track.latest[late] = static_cast<Short>(end - track.size[late]);
         }
     }
@@ -212,75 +197,83 @@ void SlackBin::pushEarlier(Track& track, int piece) {
     });
 }
 
-/// Gives the pieces that are in the way at every opening.
-SlackBin::Set SlackBin::findOpenings(int axis, Short size, Openings& openings) const {
-    const Track& track = tracks_[axis];
-    Set always = lessThan(track.latest, size, used_);
-    openings.start[0] = 0;
-    openings.blockers[0] = always;
-    openings.count = 1;
-    eachMember(lessThan(track.end, track.room - size + 1, used_), [&](int piece) {
-        const Short start = track.end[piece];
-        const Set blockers =
-            lessThan(track.latest, start + size, used_) & ~lessThan(track.end, start + 1, used_);
-        openings.start[openings.count] = start;
-        openings.blockers[openings.count++] = blockers;
-        always &= blockers;
-    });
-    return always;
-}
+/// Looks for a place where no piece is in a new one's way. It starts at the origin, and passes one piece that
+/// is in the way at a time, along each axis that has the room.
+template <int Width>
+class SlackBin::SpotSearch {
+public:
+    SpotSearch(const SlackBin& bin, const Vec& shape, Random& random)
+        : bin_(bin), shape_(shape), axes_(anyAxisOrder(random)) {}
 
-std::optional<SlackBin::Spot> SlackBin::findSpot(const Vec& shape, Random& random) const {
-    // A piece that lets the new one pass along no axis rules the bin out.
-    Set hopeless = used_;
-    for (int axis = 0; axis < 3; ++axis) {
-        const Track& track = tracks_[axis];
-        const int size = static_cast<int>(shape[axis]);
-        hopeless =
-            lessThan(track.latest, size, hopeless) & ~lessThan(track.end, track.room - size + 1, hopeless);
-    }
-    if (hopeless != 0)
-        return std::nullopt;
-
-    std::array<Openings, 3> openings;
-    const auto [first, second, third] = anyAxisOrder(random);
-    findOpenings(first, static_cast<Short>(shape[first]), openings[0]);
-    const Set alwaysSecond = findOpenings(second, static_cast<Short>(shape[second]), openings[1]);
-    const Set alwaysThird = findOpenings(third, static_cast<Short>(shape[third]), openings[2]);
-    for (int a = 0; a < openings[0].count; ++a) {
-        if ((openings[0].blockers[a] & alwaysSecond & alwaysThird) != 0)
-            continue;
-        for (int b = 0; b < openings[1].count; ++b) {
-            const Set blockers = openings[0].blockers[a] & openings[1].blockers[b];
-            if ((blockers & alwaysThird) != 0)
-                continue;
-            for (int c = 0; c < openings[2].count; ++c)
-                if ((blockers & openings[2].blockers[c]) == 0) {
-                    Spot spot{};
-                    spot[first] = openings[0].start[a];
-                    spot[second] = openings[1].start[b];
-                    spot[third] = openings[2].start[c];
-                    return spot;
-                }
+    bool run() {
+        Sets level{};
+        Sets passable{};
+        for (int turn = 0; turn < 3; ++turn) {
+            const Track& track = bin_.tracks_[axes_[turn]];
+            const auto size = static_cast<int>(shape_[axes_[turn]]);
+            level[turn] = lessThan<Width>(track.latest, size, bin_.used_);
+            passable[turn] = lessThan<Width>(track.end, track.room - size + 1, bin_.used_);
         }
+        return search(level, passable);
     }
-    return std::nullopt;
-}
+    const Spot& spot() const { return spot_; }
+
+private:
+    using Sets = std::array<Set, 3>; ///< in the order of `axes_`
+
+    /// A piece is `level` with the new one along an axis if it can be neither before it nor after it.
+    bool search(const Sets& level, Sets passable) {
+        const Set blockers = level[0] & level[1] & level[2];
+        if (blockers == 0)
+            return true;
+        if ((blockers & ~(passable[0] | passable[1] | passable[2])) != 0)
+            return false;
+        const Set forced =
+            blockers & ~((passable[0] & passable[1]) | (passable[2] & (passable[0] | passable[1])));
+        const int piece = std::countr_zero(forced != 0 ? forced : blockers);
+        const Set ways =
+            (passable[0] >> piece & 1) | (passable[1] >> piece & 1) << 1 | (passable[2] >> piece & 1) << 2;
+        for (Set left = ways; left != 0; left &= left - 1) {
+            const int turn = std::countr_zero(left);
+            const int axis = axes_[turn];
+            const Track& track = bin_.tracks_[axis];
+            const int start = track.end[piece];
+            Sets next = level;
+            next[turn] = lessThan<Width>(track.latest, start + static_cast<int>(shape_[axis]), bin_.used_) &
+                         ~lessThan<Width>(track.end, start + 1, bin_.used_);
+            const int before = std::exchange(spot_[axis], start);
+            if (search(next, passable))
+                return true;
+            spot_[axis] = before;
+            // Every place from there on has been tried.
+            passable[turn] = lessThan<Width>(track.end, start, passable[turn]);
+        }
+        return false;
+    }
+
+    const SlackBin& bin_;
+    const Vec& shape_;
+    std::array<int, 3> axes_;
+    Spot spot_{};
+};
 
 SlackBin::Set SlackBin::inTheWayOf(int item, Random& random) const {
     const auto& shapes = instance_->items()[item].shapes;
     const Vec& shape = shapes[random.below(std::ssize(shapes))];
     if (!fitsIn(shape, instance_->binTypes()[type_].size))
         return 0;
-    std::array<Openings, 3> openings;
-    for (int axis = 0; axis < 3; ++axis)
-        findOpenings(axis, static_cast<Short>(shape[axis]), openings[axis]);
     Set best = used_;
     double least = volume_;
     for (int tries = slackBinParams.wayTries; tries > 0; --tries) {
         Set blockers = used_;
-        for (const Openings& along : openings)
-            blockers &= along.blockers[random.below(along.count)];
+        for (int axis = 0; axis < 3; ++axis) {
+            const Track& track = tracks_[axis];
+            const auto size = static_cast<int>(shape[axis]);
+            const int ahead = random.below(std::ssize(items()) + 1) - 1;
+            const int start = ahead < 0 ? 0 : std::min<int>(track.end[ahead], track.room - size);
+            blockers =
+                lessThan(track.latest, start + size, blockers) & ~lessThan(track.end, start + 1, blockers);
+        }
         double volume = 0;
         eachMember(blockers, [&](int piece) { volume += instance_->items()[items_[piece]].volume; });
         if (volume < least) {
@@ -289,6 +282,41 @@ SlackBin::Set SlackBin::inTheWayOf(int item, Random& random) const {
         }
     }
     return best;
+}
+
+template <int Width>
+bool SlackBin::insertAs(int item, const Vec& shape, Random& random) {
+    SpotSearch<Width> search(*this, shape, random);
+    if (!search.run())
+        return false;
+    Set open = used_;
+    const int piece = occupy(item, shape);
+    for (const int axis : anyAxisOrder(random)) {
+        Track& track = tracks_[axis];
+        const int size = track.size[piece];
+        const Set before = lessThan<Width>(track.end, search.spot()[axis] + 1, open);
+        const Set after = open & ~before & ~lessThan<Width>(track.latest, search.spot()[axis] + size, open);
+        if ((before | after) == 0)
+            continue;
+        open &= ~(before | after);
+        track.before[piece] = before;
+        track.after[piece] = after;
+        Short start = 0;
+        Short end = track.room;
+        eachMember(before, [&](int other) {
+            track.after[other] |= only(piece);
+            start = std::max(start, track.end[other]);
+        });
+        eachMember(after, [&](int other) {
+            track.before[other] |= only(piece);
+            end = std::min(end, track.latest[other]);
+        });
+        track.end[piece] = static_cast<Short>(start + size);
+        track.latest[piece] = static_cast<Short>(end - size);
+        pushLater(track, piece);
+        pushEarlier(track, piece);
+    }
+    return true;
 }
 
 bool SlackBin::insert(int item, Random& random) {
@@ -301,31 +329,14 @@ bool SlackBin::insert(int item, Random& random) {
     const int firstShape = shapes > 1 ? random.below(shapes) : 0;
     for (int turn = 0; turn < shapes; ++turn) {
         const Vec& shape = newcomer.shapes[firstShape + turn - (firstShape + turn < shapes ? 0 : shapes)];
-        const auto spot = fitsIn(shape, type.size) ? findSpot(shape, random) : std::nullopt;
-        if (!spot)
+        if (!fitsIn(shape, type.size))
             continue;
-        Set open = used_;
-        const int piece = occupy(item, shape);
-        for (const int axis : anyAxisOrder(random)) {
-            Track& track = tracks_[axis];
-            const Set before = lessThan(track.end, (*spot)[axis] + 1, open);
-            const Set after =
-                open & ~before & ~lessThan(track.latest, (*spot)[axis] + track.size[piece], open);
-            open &= ~(before | after);
-            eachMember(before, [&](int other) {
-                relate(axis, other, piece);
-                track.end[piece] =
-                    std::max(track.end[piece], static_cast<Short>(track.end[other] + track.size[piece]));
-            });
-            eachMember(after, [&](int other) {
-                relate(axis, piece, other);
-                track.latest[piece] = std::min(track.latest[piece],
-                                               static_cast<Short>(track.latest[other] - track.size[piece]));
-            });
-            pushLater(track, piece);
-            pushEarlier(track, piece);
+        if (used_ == 0) {
+            occupy(item, shape);
+            return true;
         }
-        return true;
+        if (used_ >> 16 == 0 ? insertAs<16>(item, shape, random) : insertAs<capacity>(item, shape, random))
+            return true;
     }
     return false;
 }

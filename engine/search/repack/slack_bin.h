@@ -3,6 +3,9 @@
 #include "engine/model/random.h"
 #include "engine/rules/grid_plan.h"
 
+#include <bit>
+#include <span>
+
 namespace estiva::search {
 
 /// A bin of a plain instance in which pieces have no fixed places: it records only, for each two pieces, one
@@ -27,6 +30,8 @@ public:
 
     int type() const { return type_; }
     double volume() const { return volume_; }
+    /// The kind of each piece.
+    std::span<const int> items() const { return std::span(items_).first(std::countr_one(used_)); }
     GridBin bin() const;
 
 private:
@@ -34,27 +39,22 @@ private:
     using Set = std::uint32_t;
     using Lanes = std::array<Short, capacity>;
 
-    /// One axis of the bin.
+    /// One axis of the bin. Pieces are numbered from 0, without gaps.
     struct Track {
         alignas(16) Lanes end{}, latest{}; ///< the earliest end, and the latest start
         Lanes size{};
         std::array<Set, capacity> before{}, after{};
         Short room = 0;
     };
-    /// The places along one axis where a new piece could start, and who would be in its way there.
-    struct Openings {
-        int count = 0;
-        std::array<Short, capacity + 1> start;
-        std::array<Set, capacity + 1> blockers;
-    };
-    using Spot = std::array<Short, 3>;
+    using Spot = std::array<int, 3>;
+    template <int Width>
+    class SpotSearch;
 
     void clear(int type);
     int occupy(int item, const Vec& shape);
-    Set findOpenings(int axis, Short size, Openings& openings) const;
-    std::optional<Spot> findSpot(const Vec& shape, Random& random) const;
+    template <int Width>
+    bool insertAs(int item, const Vec& shape, Random& random);
     Set inTheWayOf(int item, Random& random) const;
-    void relate(int axis, int first, int second);
     void relateAll(const std::array<Lanes, 3>& starts, Random& random);
     void settle();
     static void pushLater(Track& track, int piece);

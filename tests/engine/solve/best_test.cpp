@@ -4,9 +4,7 @@
 #include "engine/model/figures.h"
 #include "engine/model/presets.h"
 #include "engine/rules/sequence.h"
-#include "engine/search/first_plan.h"
 #include "engine/search/layer_pattern.h"
-#include "engine/search/repack/diver.h"
 #include "engine/solve/solve.h"
 #include "tests/support/builders.h"
 #include "tests/support/registry.h"
@@ -128,22 +126,6 @@ private slots:
         QCOMPARE(tiles(5, 5, 3, 2), 4U);
         QCOMPARE(tiles(22, 16, 5, 3), 23U);
         QCOMPARE(tiles(1200, 800, 400, 300), 8U);
-    }
-
-    void divesFromTheFirstPlanToTheBound() {
-        for (int number = 1; number <= 3; ++number) {
-            const Instance instance{Problem(generate({1, 60, number}))};
-            search::Incumbent incumbent(instance, lowerBound(instance, BoundEffort::Strong));
-            Spent spent = 0;
-            const Budget budget({.iterations = 20'000}, incumbent.proved(), spent);
-            search::makeFirstPlan(instance, incumbent, 1, budget, [](const GridPlan&) {});
-            QVERIFY(incumbent.best()->score.bins > incumbent.bound());
-            search::improveByDiving(instance, incumbent, 1, budget);
-            GridPlan plan = incumbent.best()->plan;
-            QCOMPARE(std::ssize(plan), incumbent.bound());
-            sequenceAll(instance, plan);
-            QVERIFY(check(instance.problem(), toPlan(instance, plan)).empty());
-        }
     }
 
     void reassemblesCutBins() {
