@@ -1,5 +1,9 @@
 #include "engine/search/blocks/contact.h"
 
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+
 namespace estiva::search {
 
 // The loops are written for the compiler's vectoriser, and the widest version that the processor has is
@@ -18,10 +22,11 @@ contactShares(const std::array<ContactLanes, 3>& sizes, std::span<const Neighbou
         const Neighbour face = neighbour;
 #pragma GCC unroll 1
         for (int lane = 0; lane < contactLanes; ++lane) {
-            const float u = (first[lane] < face.to[0] ? first[lane] : face.to[0]) - face.from[0];
-            const float v = (second[lane] < face.to[1] ? second[lane] : face.to[1]) - face.from[1];
-            const float touching = u * v;
-            area[lane] += ((along[lane] >= face.reach) & (u > 0) & (v > 0)) ? touching : 0.0F;
+            // GCC would branch around any arithmetic that a condition makes needless, so none is.
+            const float u = std::min(first[lane], face.to[0]) - std::min(first[lane], face.from[0]);
+            const float v = std::min(second[lane], face.to[1]) - std::min(second[lane], face.from[1]);
+            const std::uint32_t reaches = -static_cast<std::uint32_t>(along[lane] >= face.reach);
+            area[lane] += std::bit_cast<float>(std::bit_cast<std::uint32_t>(u * v) & reaches);
         }
     }
     for (int lane = 0; lane < contactLanes; ++lane) {

@@ -152,7 +152,9 @@ void Stowage::cut(Box solid) {
         solid.lo[2] = 0;
         solid.hi[2] = std::numeric_limits<Coord>::max();
     }
-    cutSpaces(spaces_, solid, scratch_, [&](Space& part) { return appraise(part); });
+    cutSpaces(
+        spaces_, solid, scratch_, [&](Space& part) { return appraise(part); },
+        stacked() ? Vec{1, 1, 1} : table_->set().smallest());
 }
 
 /// In a stacked load the room over an obstacle is kept only as a top.

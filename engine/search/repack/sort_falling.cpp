@@ -20,6 +20,7 @@ void sortFalling(std::vector<float>& keys, const std::vector<int>& items, std::v
         const float key = keys[at];
         std::array<int, lanes> greater{};
         for (std::size_t first = 0; first < keys.size(); first += 2 * lanes)
+#pragma GCC unroll 1
             for (std::size_t lane = 0; lane < lanes; ++lane)
                 greater[lane] +=
                     (keys[first + lane] > key ? 1 : 0) + (keys[first + lanes + lane] > key ? 1 : 0);
