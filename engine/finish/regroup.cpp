@@ -7,6 +7,7 @@
 #include "engine/search/bin_filler.h"
 #include "engine/search/pack_part.h"
 
+#include <cmath>
 #include <map>
 
 namespace estiva {

@@ -2,6 +2,7 @@
 
 #include "engine/finish/stow/stower.h"
 
+#include <cmath>
 #include <deque>
 #include <future>
 #include <map>

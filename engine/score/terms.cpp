@@ -135,11 +135,15 @@ double overreach(Survey& load) {
     return sum;
 }
 
+/// However slight its peril, a piece that the advice names is work for the crew.
 double falls(Survey& load) {
     if (!load.rides())
         return 0;
     const auto& fates = load.ride().fates();
-    return overPieces(load, 10, [&](int piece) { return fates[piece].peril(); });
+    return overPieces(load, 10, [&](int piece) {
+        const double peril = fates[piece].peril();
+        return peril + 0.05 * ramp(peril, 0, 0.02);
+    });
 }
 
 /// A slide counts in full from 0.3 m. Less play is better all the same.

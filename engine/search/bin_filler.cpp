@@ -20,8 +20,9 @@ constexpr struct FillerParams {
     double caution = 0.9;        ///< the share of the budget that the last beam is sized to
     int crowd = 600, blocksOfAKind = 4; ///< blocks in a crowded bin, and how many a kind is taken to make
     int pairsUpTo = 10'000;             ///< blocks
-    int fewItems = 25;      ///< with fewer kinds, grids are large already, and pairs must be perfect
-    double solidity = 0.98; ///< of pairs otherwise
+    int fewItems = 25; ///< with fewer kinds, grids are large already, and pairs must be perfect
+    /// Of pairs otherwise. Far more qualify where they may float, and hollow ones would use up the number.
+    double solidityStacked = 0.98, solidityFree = 0.985;
     double priorityBits = 12, allPriorityBits = 48; ///< between levels; ranks are floats, which limits them
     int insetSteps = 32;                            ///< across a pallet's overhang
     std::size_t mostToTopUp = 4000; ///< pieces; among more, looking for gaps takes long and gains little
@@ -161,7 +162,8 @@ const BlockTable& BinFiller::tableFor(int type, const std::vector<int>& offered)
             spec.solidity =
                 std::ranges::count_if(offered, [](int count) { return count > 0; }) < fillerParams.fewItems
                     ? 1
-                    : fillerParams.solidity;
+                : spec.stacked ? fillerParams.solidityStacked
+                               : fillerParams.solidityFree;
         }
         stock.set = std::make_shared<const BlockSet>(instance_, offered, spec);
     }

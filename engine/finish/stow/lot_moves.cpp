@@ -10,9 +10,10 @@ namespace {
 struct LotMoveParams {
     /// The running shares of the kinds of change; moving a lot takes the rest.
     double lanes = 0.22, habit = 0.42, ceiling = 0.54, spread = 0.59, split = 0.68, exchange = 0.82;
-    double leastSlack = 1.1,
+    double leastSlack = 1,
            mostSlack = 1.6;   ///< a fresh ceiling, over that of a solid load on the whole floor
     int freshTries = 6;       ///< at a pattern of lanes
+    double anyOrder = 0.5;    ///< the chance that fresh lots are not roughly the heaviest first
     double sameLanes = 0.9;   ///< the chance that a fresh lot takes the lanes of one like it
     double flatness = 0.2;    ///< the share of the width that lying flat is worth
     double narrow = 0.3;      ///< the chance that a hasty pattern leaves lanes out
@@ -57,7 +58,7 @@ Lots LotMoves::fresh() {
     const auto ceiling = std::min(
         type.size[2], static_cast<Coord>(level * std::lerp(lotMoveParams.leastSlack, lotMoveParams.mostSlack,
                                                            random_.unit())));
-    const double disorder = 2 * random_.unit();
+    const double disorder = (random_.chance(lotMoveParams.anyOrder) ? 100 : 2) * random_.unit();
     const bool square = random_.chance(0.5);
     std::vector<std::pair<std::pair<Stop, double>, Lot>> ranked;
     for (const auto [item, count] : without(task_.cargo, cargoOf({task_.type, task_.fixed}))) {

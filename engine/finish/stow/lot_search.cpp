@@ -5,14 +5,18 @@
 #include "engine/finish/stow/settle.h"
 #include "engine/rules/sequence.h"
 
+#include <bit>
 #include <numeric>
+#include <utility>
 
 namespace estiva::stowing {
 namespace {
 
 struct LotParams {
     double hot = 8, cold = 1.5;
-    double freshShare = 0.05; ///< of the budget, for starts from scratch
+    double hotShare = 0.07; ///< of the energy, if that is hotter: a poor load must be able to change a lot
+    std::size_t mostStarts = 8;
+    double freshShare = 0.1;  ///< of a start's first heat, for drawing lots from scratch
     double blamedShare = 0.6; ///< of the changes, made where the faults are
     double again = 0.45;      ///< the chance of one more change before judging
     double fineForAny = 40;   ///< for leaving pieces out
@@ -86,33 +90,29 @@ private:
     std::optional<Layout> best_;
 };
 
-} // namespace
-
-std::optional<Layout> LotSearch::run(const Task& task, const Budget& slice, Random& random) {
-    LotJudge judge(task);
-    LotMoves moves(task, random);
-    Lots current;
-    double energy = std::numeric_limits<double>::infinity();
+/// Anneals from `start`, or else from the best of some fresh lots, and gives the best that it met.
+LotSearch::Entry anneal(LotSearch::Entry start, LotJudge& judge, LotMoves& moves, const Budget& slice,
+                        Random& random) {
+    LotSearch::Entry current;
+    LotSearch::Entry best;
     std::vector<float> blames;
     const auto consider = [&](Lots lots, double tolerance) {
-        const auto found = judge.energyOf(lots, energy + tolerance, slice);
+        const auto found = judge.energyOf(lots, current.energy + tolerance, slice);
         if (!found)
             return;
-        current = std::move(lots);
-        energy = *found;
+        current = {std::move(lots), *found};
         blames = judge.blames();
-        if (energy < energy_) {
-            energy_ = energy;
-            best_ = current;
-        }
+        if (current.energy < best.energy)
+            best = current;
     };
-    consider(best_.empty() ? moves.fresh() : best_, 0);
+    const double freshShare = start.lots.empty() ? lotParams.freshShare : 0;
+    consider(start.lots.empty() ? moves.fresh() : std::move(start.lots), 0);
     while (!slice.exhausted()) {
-        if (current.empty() || slice.used() < lotParams.freshShare) {
+        if (current.lots.empty() || slice.used() < freshShare) {
             consider(moves.fresh(), 0);
             continue;
         }
-        Lots lots = current;
+        Lots lots = current.lots;
         int at = random.chance(lotParams.blamedShare) ? drawBlamed(blames, random)
                                                       : random.below(std::ssize(lots));
         do {
@@ -120,8 +120,31 @@ std::optional<Layout> LotSearch::run(const Task& task, const Budget& slice, Rand
             at = std::clamp(at + (random.below(4) + 1) / 2 - 1, 0, static_cast<int>(lots.size()) - 1);
             moves.change(lots, at);
         } while (random.chance(lotParams.again));
-        consider(std::move(lots), toleranceIn(slice, lotParams.hot, lotParams.cold, random));
+        const double hot = std::max(lotParams.hot, lotParams.hotShare * current.energy);
+        consider(std::move(lots), toleranceIn(slice, hot, lotParams.cold, random));
     }
+    return best;
+}
+
+} // namespace
+
+// Annealing seldom leaves the arrangement of kinds that it starts from. So several starts compete, and the
+// worse half drop out after each heat.
+std::optional<Layout> LotSearch::run(const Task& task, const Budget& slice, Random& random) {
+    LotJudge judge(task);
+    LotMoves moves(task, random);
+    std::vector<Entry> field(std::exchange(starts_, std::min(2 * starts_, lotParams.mostStarts)));
+    field[0] = best_;
+    for (auto heats = std::bit_width(field.size()); heats > 0; --heats) {
+        const Budget heat = slice.slice(1.0 / static_cast<double>(heats));
+        for (auto left = static_cast<double>(field.size()); Entry & entry : field)
+            if (const Budget turn = heat.slice(1 / left--); !turn.exhausted() || heats == 1)
+                entry = anneal(std::move(entry), judge, moves, turn, random);
+        std::ranges::stable_sort(field, {}, &Entry::energy);
+        field.resize((field.size() + 1) / 2);
+    }
+    if (field[0].energy < best_.energy)
+        best_ = std::move(field[0]);
     return std::move(judge).best();
 }
 

@@ -6,7 +6,7 @@ namespace estiva::search {
 
 constexpr struct StyleParams {
     double fromFrontChance = 0.3, leastNearness = 0.02, nearnessSpan = 0.04, mostFewPieces = 0.4;
-    int leastPower = 2, powers = 4;
+    int leastPower = 2, powers = 4, floatingPower = 3;
     double stopsPull = 4; ///< toward the front wall, in a load with stops
     double stopShare = 0.88;
     float mostSpoilt = 0.15F;
@@ -36,8 +36,7 @@ BlockStyle choosy(BlockStyle style, const Instance& instance) {
     if (instance.hasTenderTops())
         style.mostSpoilt = styleParams.mostSpoilt;
     // A supported block always touches below, so contact says less about it.
-    if (instance.support() > 0)
-        style.contactPower = styleParams.leastPower;
+    style.contactPower = instance.support() > 0 ? styleParams.leastPower : styleParams.floatingPower;
     return style;
 }
 

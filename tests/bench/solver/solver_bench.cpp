@@ -71,17 +71,39 @@ void priceRules() {
 }
 
 /// The promise is the limit plus 10% plus 0.2 s.
+void tryLimits(const char* what, const ProblemSpec& spec) {
+    const Problem problem(spec);
+    std::printf("%6d pieces of %6zu types, %-9s", problem.pieces(), spec.items.size(), what);
+    for (const double limit : {0.1, 0.5, 1.0, 2.0}) {
+        const double took = solve(problem, {.time = Seconds(limit), .threads = 2}).seconds.count();
+        std::printf("  %.1f s: %.2f%c", limit, took, took > 1.1 * limit + 0.2 ? '!' : ' ');
+    }
+    std::puts("");
+}
+
 void timeLimits() {
     for (const auto& [types, each] :
          {std::pair(15, 70), {150, 70}, {150, 700}, {1000, 1}, {10'000, 1}, {200, 500}, {100'000, 1}}) {
         Random random(1);
-        const Problem problem(cartonOrder(types, each, random));
-        std::printf("%6d pieces of %6d types:", problem.pieces(), types);
-        for (const double limit : {0.1, 0.5, 1.0, 2.0}) {
-            const double took = solve(problem, {.time = Seconds(limit), .threads = 2}).seconds.count();
-            std::printf("  %.1f s: %.2f%c", limit, took, took > 1.1 * limit + 0.2 ? '!' : ' ');
+        tryLimits("plain", cartonOrder(types, each, random));
+    }
+    for (const auto& [types, each] : {std::pair(150, 70), {10'000, 1}}) {
+        Random random(1);
+        const ProblemSpec plain = cartonOrder(types, each, random);
+        ProblemSpec spec = plain;
+        spec.bins = {*findPreset("panel-van")};
+        tryLimits("obstacles", spec);
+        spec = plain;
+        for (std::size_t row = 0; row < spec.items.size(); row += 10)
+            spec.items[row].cargoClass = row % 20 == 0 ? "food" : "soap";
+        spec.rules.apart = {{"food", "soap"}};
+        tryLimits("classes", spec);
+        spec = plain;
+        for (std::size_t row = 0; row < spec.items.size(); row += 10) {
+            spec.items[row].form = Form::Drum;
+            spec.items[row].size.width = spec.items[row].size.length;
         }
-        std::puts("");
+        tryLimits("drums", spec);
     }
 }
 

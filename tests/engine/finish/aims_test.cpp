@@ -62,6 +62,21 @@ private slots:
         QVERIFY(std::ranges::count(securingOf(Problem(spec), plan.bins[0]).risks, Risk::None) >= 150);
     }
 
+    // It is balanced at the front wall only if it covers the floor, which few orders of its kinds do well.
+    void aThinLoadOfSlenderCartonsIsNotRagged() {
+        const ProblemSpec spec{.items = {weighing(itemMm("a", 238, 438, 329, 70), 19),
+                                         weighing(itemMm("b", 623, 205, 589, 70), 12),
+                                         weighing(itemMm("c", 422, 600, 234, 70), 24),
+                                         weighing(itemMm("d", 254, 634, 546, 70), 11),
+                                         weighing(itemMm("e", 651, 331, 396, 70), 18)},
+                               .bins = {*findPreset("40hc")}};
+        const Plan plan = best(spec, 12'000);
+        QCOMPARE(plan.bins.size(), 1U);
+        QVERIFY(!hasWarnings(spec, plan));
+        QVERIFY(std::ranges::count(securingOf(Problem(spec), plan.bins[0]).risks, Risk::None) >= 340);
+        QVERIFY(stretchesIn(plan.bins[0]) <= 10);
+    }
+
     void aShortLoadIsBracedInTheMiddleUnlessItWouldTip() {
         const auto loadOf = [](int height) {
             return ProblemSpec{.items = {weighing(itemMm("crates", 780, 780, height, 6), 500)},
