@@ -256,6 +256,9 @@ GridBin BinFiller::fill(const GridBin& start, const std::vector<int>& offered, c
     if (!drums)
         return fillWithBlocks(start, offered, left, budget, found);
     GridBin square = fillWithBlocks(start, offered, left, budget.part(fillerParams.squareRows), found);
+    // Each box that is built around nests must be judged against all others, which takes long.
+    if (budget.overdue() && !square.placements.empty())
+        return square;
     GridBin nested = fillAroundNests(start, offered, left, budget);
     // Nested drums hold each other, so they win a tie.
     return valueOf(nested) >= valueOf(square) * (1 - 1e-12) ? nested : square;
