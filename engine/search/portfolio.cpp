@@ -1,5 +1,6 @@
 #include "engine/search/portfolio.h"
 
+#include "engine/bounds/exact.h"
 #include "engine/search/bin_by_bin.h"
 #include "engine/search/cover.h"
 #include "engine/search/repack/repacker.h"
@@ -15,8 +16,9 @@ constexpr struct PortfolioParams {
     /// Short turns first, since many problems are settled by the first touch of the right method.
     std::array<double, 4> turns{0.002, 0.02, 0.2, 1};
     double betweenLooks = 250; ///< iterations of ruin and recreate, between looks at its prices
-    int looksToSettle = 4;
-    double provable = 0.04; ///< bins; the prices run about this much too high
+    /// The bins by which the prices may be too high: at last, and besides at the first look. That part falls
+    /// with the square of the looks.
+    double lastError = 0.03, firstError = 3;
 } portfolioParams;
 
 /// The shares of the budget for each method; they need not sum to 1.
@@ -56,8 +58,9 @@ public:
             repacker_->run(stretch);
             if (!stretch.exhausted() || budget.exhausted())
                 return;
-            if (++looks_ >= portfolioParams.looksToSettle &&
-                repacker_->fractionalBins() > incumbent_.best()->score.bins - 1 + portfolioParams.provable) {
+            ++looks_;
+            const double error = portfolioParams.lastError + portfolioParams.firstError / (looks_ * looks_);
+            if (repacker_->fractionalBins() > incumbent_.best()->score.bins - 1 + error) {
                 mayProve_ = false;
                 incumbent_.seekBound(BoundEffort::Thorough, budget.stopToken());
             }
@@ -69,7 +72,7 @@ private:
     Incumbent& incumbent_;
     std::unique_ptr<Repacker> repacker_;
     bool mayProve_;
-    int looks_ = 0;
+    double looks_ = 0;
 };
 
 } // namespace
@@ -79,9 +82,11 @@ void searchWithPortfolio(const Instance& instance, Incumbent& incumbent, const B
     Random seeds(Random(seed).next() + number);
     BinByBin binByBin(instance, incumbent, seeds.next(), number);
     PatternCover cover(instance, incumbent, seeds.next());
-    // The bound sees only sizes and weights, so under other rules it falls short of the prices.
-    RepackOrProve repacker(instance, incumbent, seeds.next(),
-                           number == 0 && threads > 1 && instance.isPlain());
+    // The bound sees only sizes and weights, so under other rules it falls short of the prices. A handful of
+    // pieces has had the exact search.
+    const bool mayProve =
+        number == 0 && threads > 1 && instance.isPlain() && instance.pieces() > mostExactPieces;
+    RepackOrProve repacker(instance, incumbent, seeds.next(), mayProve);
 
     for (const double turn : portfolioParams.turns) {
         const Mix mix = mixFor(instance, *incumbent.best());

@@ -289,16 +289,24 @@ bool SlackBin::insertAs(int item, const Vec& shape, Random& random) {
     SpotSearch<Width> search(*this, shape, random);
     if (!search.run())
         return false;
+    // All lanes are read before any is written, since a vector waits for the single writes into it.
+    std::array<std::pair<Set, Set>, 3> sides{};
     Set open = used_;
-    const int piece = occupy(item, shape);
     for (const int axis : anyAxisOrder(random)) {
-        Track& track = tracks_[axis];
-        const int size = track.size[piece];
-        const Set before = lessThan<Width>(track.end, search.spot()[axis] + 1, open);
-        const Set after = open & ~before & ~lessThan<Width>(track.latest, search.spot()[axis] + size, open);
+        const Track& track = tracks_[axis];
+        const int start = search.spot()[axis];
+        auto& [before, after] = sides[axis];
+        before = lessThan<Width>(track.end, start + 1, open);
+        after = open & ~before & ~lessThan<Width>(track.latest, start + static_cast<int>(shape[axis]), open);
+        open &= ~(before | after);
+    }
+    const int piece = occupy(item, shape);
+    for (int axis = 0; axis < 3; ++axis) {
+        const auto [before, after] = sides[axis];
         if ((before | after) == 0)
             continue;
-        open &= ~(before | after);
+        Track& track = tracks_[axis];
+        const int size = track.size[piece];
         track.before[piece] = before;
         track.after[piece] = after;
         Short start = 0;
